@@ -1,0 +1,22 @@
+# Warnings, and the tools that keep rebuilds quick.
+
+if(NOT MSVC)
+    # Fused multiply-add would make a seed's samples depend on the processor.
+    add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wno-missing-field-initializers
+                        -ffp-contract=off)
+    string(REPLACE "-O3" "-O2" CMAKE_CXX_FLAGS_RELEASE "${CMAKE_CXX_FLAGS_RELEASE}")
+endif()
+set(CMAKE_COMPILE_WARNING_AS_ERROR ${ODDSMITH_WARNINGS_AS_ERRORS})
+
+find_program(CCACHE ccache)
+if(CCACHE)
+    # The sloppiness is what ccache needs to cache files that use precompiled headers.
+    set(CMAKE_CXX_COMPILER_LAUNCHER
+        ${CMAKE_COMMAND} -E env CCACHE_BASEDIR=${PROJECT_SOURCE_DIR}
+        CCACHE_SLOPPINESS=pch_defines,time_macros,include_file_mtime,include_file_ctime ${CCACHE})
+endif()
+
+find_program(MOLD mold)
+if(MOLD)
+    add_link_options(-fuse-ld=mold)
+endif()

@@ -1,0 +1,19 @@
+#pragma once
+
+#include "generator/generator.h"
+#include "generator/source.h"
+
+#include <filesystem>
+#include <memory>
+
+namespace oddsmith {
+
+/// Reads a generator's file, or throws a Failure.
+Source readSource(const std::filesystem::path& path);
+
+/// Builds the right kind of generator for a source, or throws a Failure. An earlier generator of
+/// the same document lets the kind reuse work.
+std::shared_ptr<const Generator> openGenerator(const Source& source, const Monitor& monitor,
+                                               const Generator* earlier = nullptr);
+
+} // namespace oddsmith

@@ -1,0 +1,73 @@
+#pragma once
+
+#include "base/diagnostic.h"
+#include "base/monitor.h"
+#include "base/random.h"
+#include "generator/sample.h"
+
+#include <memory>
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace oddsmith {
+
+struct Metric {
+    std::string name;
+    Phrase meaning;
+};
+
+/// How a generator makes its samples.
+struct Method {
+    Guarantee guarantee = Guarantee::Exact;
+    Phrase name;
+    Phrase detail;
+};
+
+/// The probabilities of what a generator is asked about.
+struct Odds {
+    struct Entry {
+        std::string name;
+        double probability = 0;
+        double standardError = 0; ///< Of an approximate result.
+    };
+
+    Guarantee guarantee = Guarantee::Exact;
+    /// The natural logarithm, since the probability itself can be too small for a double.
+    std::optional<double> logEvidence;
+    std::vector<Entry> entries;
+    Figure figure;
+    std::vector<Diagnostic> notes; ///< How an approximate result was made, and how far to trust it.
+};
+
+/// Draws samples on one thread, and owns the scratch memory for that. Its generator must outlive
+/// it.
+class Sampler {
+public:
+    virtual ~Sampler() = default;
+
+    /// Fills in all but the index. The result depends only on the stream, never on earlier draws.
+    virtual Sample draw(Random& random, const Monitor& monitor) = 0;
+};
+
+/// A distribution over samples. It is immutable, so threads may share it. Whatever cannot give a
+/// result throws a Failure.
+class Generator {
+public:
+    virtual ~Generator() = default;
+
+    /// The most telling pair comes first.
+    [[nodiscard]] virtual const std::vector<Metric>& metrics() const = 0;
+    [[nodiscard]] virtual Method method() const = 0;
+    [[nodiscard]] virtual std::vector<Diagnostic> warnings() const { return {}; }
+
+    [[nodiscard]] virtual std::unique_ptr<Sampler> sampler() const = 0;
+
+    /// Nothing, for a kind that has no probabilities to ask for.
+    [[nodiscard]] virtual std::optional<Odds> odds(const Monitor& /*monitor*/) const
+    {
+        return std::nullopt;
+    }
+};
+
+} // namespace oddsmith

@@ -1,0 +1,45 @@
+#pragma once
+
+#include "generator/figure.h"
+
+#include <nlohmann/json_fwd.hpp>
+
+#include <cstdint>
+#include <memory>
+#include <optional>
+#include <vector>
+
+namespace oddsmith {
+
+/// What a result claims to be.
+enum class Guarantee {
+    Exact,       ///< An independent draw from the stated distribution.
+    Approximate, ///< Near that distribution, with a diagnostic.
+    Valid,       ///< It meets every constraint, and no distribution is claimed.
+};
+
+/// The part of a sample that its kind defines. It is compact and immutable, may outlive its
+/// generator, and works out its views on demand.
+class Content {
+public:
+    virtual ~Content() = default;
+
+    /// Adds the kind's own fields to a sample line.
+    virtual void write(nlohmann::ordered_json& line) const = 0;
+    [[nodiscard]] virtual Figure figure() const = 0;
+
+    /// Equal for equal samples.
+    [[nodiscard]] virtual std::uint64_t hash() const = 0;
+    /// Equal for samples that are the same graph under other names, where the sample is a graph.
+    [[nodiscard]] virtual std::optional<std::uint64_t> graphHash() const { return std::nullopt; }
+};
+
+struct Sample {
+    std::uint64_t index = 0;
+    Guarantee guarantee = Guarantee::Exact;
+    /// In the order of Generator::metrics(). NaN where this sample has no such value.
+    std::vector<double> metrics;
+    std::shared_ptr<const Content> content;
+};
+
+} // namespace oddsmith
