@@ -1,0 +1,66 @@
+#pragma once
+
+#include "generator/generator.h"
+#include "paint/theme.h"
+
+#include <QList>
+#include <QWidget>
+
+#include <memory>
+#include <vector>
+
+class QAction;
+
+namespace oddsmith {
+
+/// What a generator makes: its gallery, heatmap and probabilities. The pane never runs the engine.
+/// Its owner feeds it a run: beginRun(), addSamples() any number of times, then finishRun().
+class ResultsPane : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit ResultsPane(QWidget* parent = nullptr);
+    ~ResultsPane() override;
+
+    /// The samples on show, filtered or not.
+    [[nodiscard]] std::size_t sampleCount() const;
+    [[nodiscard]] bool isStale() const;
+
+    /// For the window's menus: switching views and zooming; exporting.
+    [[nodiscard]] QList<QAction*> viewActions() const;
+    [[nodiscard]] QList<QAction*> exportActions() const;
+
+public slots:
+    void setTheme(const oddsmith::Theme& theme);
+
+    /// The earlier result stays on show until this run's first samples arrive.
+    void beginRun(std::vector<oddsmith::Metric> metrics, oddsmith::Method method,
+                  std::size_t expectedSamples);
+    /// In index order. Call it as often as you like: the pane paces its own repainting.
+    void addSamples(std::vector<oddsmith::Sample> samples);
+    /// The run is complete, or was stopped.
+    void finishRun();
+
+    /// At any time. The earlier odds stay until then. Null, for a generator that has none.
+    void setOdds(std::shared_ptr<const oddsmith::Odds> odds);
+
+    /// Dims the last good result while the file has an error. beginRun() ends that.
+    void setStale(bool stale);
+    /// Forgets every result.
+    void clear();
+
+signals:
+    /// The designer wants a passage (an index into MazeFigure::passages) forced, or set free.
+    void passageForced(std::size_t passage, oddsmith::MazeFigure::Forced forced);
+    /// The designer chose part of the heatmap, such as "turns >= 4 and turns <= 9 and loops == 0".
+    /// It is empty when the choice is cleared.
+    void regionSelected(const QString& expression);
+    /// A file was exported: plain text for the status bar. The pane itself reports a failure.
+    void statusMessage(const QString& message);
+
+private:
+    struct Parts;
+    std::unique_ptr<Parts> mParts;
+};
+
+} // namespace oddsmith
