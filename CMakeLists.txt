@@ -14,11 +14,13 @@ if(NOT CMAKE_BUILD_TYPE)
 endif()
 
 include(cmake/Toolchain.cmake)
-include(cmake/Targets.cmake)
 
 find_package(Threads REQUIRED)
 find_package(nlohmann_json 3.11 REQUIRED)
 find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui Widgets Svg PrintSupport Test)
+
+include(cmake/PrecompiledHeaders.cmake)
+include(cmake/Targets.cmake)
 
 add_subdirectory(core)
 

@@ -4,6 +4,8 @@ if(NOT MSVC)
     # Fused multiply-add would make a seed's samples depend on the processor.
     add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wno-missing-field-initializers
                         -ffp-contract=off)
+    # Programs and libraries must agree on this to share precompiled headers.
+    add_compile_options(-fPIC -fno-semantic-interposition)
     string(REPLACE "-O3" "-O2" CMAKE_CXX_FLAGS_RELEASE "${CMAKE_CXX_FLAGS_RELEASE}")
 endif()
 set(CMAKE_COMPILE_WARNING_AS_ERROR ${ODDSMITH_WARNINGS_AS_ERRORS})

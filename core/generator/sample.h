@@ -40,6 +40,7 @@ struct Sample {
     /// In the order of Generator::metrics(). NaN where this sample has no such value.
     std::vector<double> metrics;
     std::shared_ptr<const Content> content;
+    std::uint64_t attempts = 1; ///< The draws that steering made, this one included.
 };
 
 } // namespace oddsmith

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "generator/generator.h"
+
+#include <cstdint>
+#include <span>
+#include <string>
+#include <string_view>
+
+namespace oddsmith {
+
+/// `exact`, `approximate` or `valid`, as files spell it.
+std::string_view guaranteeName(Guarantee guarantee);
+
+enum class LineDetail { Everything, MetricsOnly };
+
+/// A sample as one JSON object, with no line break. A missing metric is null.
+std::string sampleLine(const Sample& sample, std::span<const Metric> metrics, std::uint64_t seed,
+                       LineDetail detail = LineDetail::Everything);
+
+} // namespace oddsmith

@@ -1,0 +1,1 @@
+oddsmith_tests(graph USES oddsmith_graph)
