@@ -13,4 +13,9 @@ Failure::Failure(Ending ending, Place place, Phrase message)
 {
 }
 
+Failure outOfMemory()
+{
+    return {Ending::OutOfBudget, {}, phrase("memory ran out; ask for something smaller")};
+}
+
 } // namespace oddsmith

@@ -54,4 +54,7 @@ private:
     std::string mSummary;
 };
 
+/// What a run ends with in place of std::bad_alloc.
+Failure outOfMemory();
+
 } // namespace oddsmith

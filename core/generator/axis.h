@@ -33,6 +33,9 @@ struct Axis {
     [[nodiscard]] std::string condition(int firstBin, int lastBin) const;
 };
 
+/// The whole widths from 0 to the start of the bin that holds a value.
+double stepsTo(double value, double width);
+
 /// An axis with round, empty bins that cover the summarised values.
 Axis axisFor(std::string name, const Summary& summary);
 

@@ -32,4 +32,7 @@ private:
     Formula mFormula;
 };
 
+/// How an expression names a metric: in quotes, unless the name is one plain word.
+std::string spellMetric(std::string_view name);
+
 } // namespace oddsmith

@@ -12,6 +12,9 @@ namespace oddsmith {
 /// `exact`, `approximate` or `valid`, as files spell it.
 std::string_view guaranteeName(Guarantee guarantee);
 
+/// The text in quotes, escaped for JSON.
+std::string jsonString(std::string_view text);
+
 enum class LineDetail { Everything, MetricsOnly };
 
 /// A sample as one JSON object, with no line break. A missing metric is null.

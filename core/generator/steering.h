@@ -24,7 +24,7 @@ struct Steering {
     std::vector<Expression> requirements;
     std::vector<Preference> preferences;
     /// A sample that takes more draws than this ends the run as out of budget.
-    std::uint64_t attemptsPerSample = 1'000'000;
+    std::uint64_t attemptsPerSample = 100'000;
 
     [[nodiscard]] bool empty() const { return requirements.empty() && preferences.empty(); }
 };

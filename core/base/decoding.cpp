@@ -1,0 +1,139 @@
+#include "base/files.h"
+
+#include <algorithm>
+#include <array>
+#include <bit>
+#include <optional>
+
+namespace oddsmith {
+namespace {
+
+constexpr char32_t replacement = 0xFFFD;
+constexpr std::string_view byteOrderMark = "\xEF\xBB\xBF";
+
+char32_t byteAt(std::string_view bytes, std::size_t position)
+{
+    return static_cast<unsigned char>(bytes[position]);
+}
+
+bool isSurrogate(char32_t code)
+{
+    return code >= 0xD800 && code <= 0xDFFF;
+}
+
+void appendUtf8(std::string& text, char32_t code)
+{
+    constexpr std::array<char32_t, 4> leads{0, 0xC0, 0xE0, 0xF0};
+    const unsigned trailing = (code >= 0x80) + (code >= 0x800) + (code >= 0x10000);
+    text += static_cast<char>(leads[trailing] | (code >> (6 * trailing)));
+    for (unsigned left = trailing; left > 0; --left)
+        text += static_cast<char>(0x80U | ((code >> (6 * (left - 1))) & 0x3FU));
+}
+
+/// The bytes in the UTF-8 letter that the text starts with, or 0 if it starts with none.
+std::size_t utf8Length(std::string_view bytes)
+{
+    const auto length =
+        static_cast<std::size_t>(std::countl_one(static_cast<unsigned char>(bytes[0])));
+    if (length == 0)
+        return 1;
+    if (length == 1 || length > 4 || length > bytes.size())
+        return 0;
+
+    char32_t code = byteAt(bytes, 0) & (0x7FU >> length);
+    for (std::size_t i = 1; i < length; ++i) {
+        if ((byteAt(bytes, i) & 0xC0U) != 0x80)
+            return 0;
+        code = (code << 6U) | (byteAt(bytes, i) & 0x3FU);
+    }
+    constexpr std::array<char32_t, 3> least{0x80, 0x800, 0x10000};
+    return code >= least[length - 2] && code <= 0x10FFFF && !isSurrogate(code) ? length : 0;
+}
+
+char32_t fromWindows1252(char32_t byte)
+{
+    constexpr std::u32string_view from0x80 = U"€�‚ƒ„…†‡ˆ‰Š‹Œ�Ž��‘’“”•–—˜™š›œ�žŸ";
+    static_assert(from0x80.size() == 32);
+    return byte >= 0x80 && byte < 0xA0 ? from0x80[byte - 0x80] : byte;
+}
+
+/// Decides letter by letter, so that one pasted Windows-1252 line does not spoil a UTF-8 file.
+std::string fromEightBit(std::string_view bytes)
+{
+    std::string text;
+    text.reserve(bytes.size());
+    while (!bytes.empty()) {
+        const std::size_t length = utf8Length(bytes);
+        if (length > 0)
+            text += bytes.substr(0, length);
+        else
+            appendUtf8(text, fromWindows1252(byteAt(bytes, 0)));
+        bytes.remove_prefix(std::max<std::size_t>(length, 1));
+    }
+    return text;
+}
+
+/// The byte order, if the text is UTF-16. Without a mark, the sign is the zero bytes of its spaces,
+/// digits and punctuation, which fall on one side.
+std::optional<std::endian> utf16Order(std::string_view bytes)
+{
+    if (bytes.starts_with("\xFF\xFE"))
+        return std::endian::little;
+    if (bytes.starts_with("\xFE\xFF"))
+        return std::endian::big;
+
+    std::array<std::size_t, 2> zeros{};
+    for (std::size_t i = 0; i < bytes.size(); ++i)
+        zeros[i % 2] += bytes[i] == '\0' ? 1 : 0;
+    const auto [fewer, more] = std::minmax(zeros[0], zeros[1]);
+    if (bytes.size() % 2 != 0 || more * 16 <= bytes.size() || fewer * 4 > more)
+        return std::nullopt;
+    return zeros[1] > zeros[0] ? std::endian::little : std::endian::big;
+}
+
+std::string fromUtf16(std::string_view bytes, std::endian order)
+{
+    const std::size_t high = order == std::endian::little ? 1 : 0;
+    const std::size_t units = bytes.size() / 2;
+    const auto unit = [&](std::size_t i) -> char32_t {
+        return (byteAt(bytes, 2 * i + high) << 8U) | byteAt(bytes, 2 * i + 1 - high);
+    };
+
+    std::string text;
+    for (std::size_t i = 0; i < units; ++i) {
+        char32_t code = unit(i);
+        if ((code & 0xFC00U) == 0xD800 && i + 1 < units && (unit(i + 1) & 0xFC00U) == 0xDC00)
+            code = 0x10000 + ((code - 0xD800) << 10U) + (unit(++i) - 0xDC00);
+        appendUtf8(text, isSurrogate(code) ? replacement : code);
+    }
+    if (bytes.size() % 2 != 0)
+        appendUtf8(text, replacement);
+    return text;
+}
+
+std::string withPlainLineEnds(std::string_view text)
+{
+    std::string plain;
+    plain.reserve(text.size());
+    char previous = '\0';
+    for (const char letter : text) {
+        if (letter != '\n' || previous != '\r')
+            plain += letter == '\r' ? '\n' : letter;
+        previous = letter;
+    }
+    return plain;
+}
+
+} // namespace
+
+std::string decodeText(std::string_view bytes)
+{
+    const auto order = utf16Order(bytes);
+    const std::string decoded = order ? fromUtf16(bytes, *order) : fromEightBit(bytes);
+    std::string_view text = decoded;
+    while (text.starts_with(byteOrderMark))
+        text.remove_prefix(byteOrderMark.size());
+    return withPlainLineEnds(text);
+}
+
+} // namespace oddsmith
