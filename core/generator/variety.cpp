@@ -2,10 +2,15 @@
 
 namespace oddsmith {
 
-void Variety::add(const Sample& sample)
+void Variety::addDraws(const Sample& sample)
 {
     ++mSamples;
     mAttempts += sample.attempts;
+}
+
+void Variety::add(const Sample& sample)
+{
+    addDraws(sample);
     if (!sample.content || !mSampleHashes.insert(sample.content->hash()).second)
         return;
     if (const auto graph = sample.content->graphHash())

@@ -13,6 +13,8 @@ class Variety {
 public:
     /// Hashes the sample's content, so keep it off the window's thread.
     void add(const Sample& sample);
+    /// Counts the sample and its draws without hashing it, which takes no memory.
+    void addDraws(const Sample& sample);
     void merge(const Variety& other);
 
     [[nodiscard]] std::uint64_t samples() const { return mSamples; }

@@ -1,0 +1,1 @@
+oddsmith_tests(base USES oddsmith_base)

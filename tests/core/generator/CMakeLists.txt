@@ -1,0 +1,1 @@
+oddsmith_tests(generator USES oddsmith_generator)
