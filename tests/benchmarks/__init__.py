@@ -1,0 +1,1 @@
+"""Measures the built programs against their targets. Run it with scripts/benchmark."""

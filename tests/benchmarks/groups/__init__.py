@@ -1,0 +1,1 @@
+"""A module for each group, whose measure(scratch) yields Figures."""

@@ -1,0 +1,16 @@
+"""How quickly the window answers, on a virtual display."""
+
+from collections.abc import Iterator
+from pathlib import Path
+
+from ..figure import Figure
+from ..process import PROGRAMS, run_once
+
+
+def measure(scratch: Path) -> Iterator[Figure]:
+    display = ["xvfb-run", "--auto-servernum", "--server-args=-screen 0 1600x1000x24"]
+    environment = ["env", "QT_QPA_PLATFORM=xcb", f"XDG_CONFIG_HOME={scratch}"]
+    run = run_once([*display, *environment, PROGRAMS / "oddsmith-studio-benchmark"])
+    for line in run.output.splitlines():
+        name, value, unit = line.split("\t")
+        yield Figure(name, float(value), unit)
