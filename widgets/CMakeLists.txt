@@ -1,0 +1,2 @@
+# A folder uses only those listed above it.
+add_subdirectory(paint)

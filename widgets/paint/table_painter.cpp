@@ -1,0 +1,86 @@
+#include "paint/table_painter.h"
+
+#include "paint/words.h"
+
+#include <QCoreApplication>
+
+#include <algorithm>
+
+namespace oddsmith {
+namespace {
+
+void paintLabel(QPainter& painter, const QRectF& rect, const QString& label)
+{
+    const int room = static_cast<int>(rect.width());
+    painter.drawText(rect, Qt::AlignVCenter | Qt::TextSingleLine,
+                     painter.fontMetrics().elidedText(label, Qt::ElideMiddle, room));
+}
+
+void paintBar(const Scene& scene, const QRectF& track, double odds)
+{
+    const qreal radius = track.height() / 2;
+    scene.painter.setPen(Qt::NoPen);
+    scene.painter.setBrush(mix(scene.theme.surface, scene.theme.border, 0.6));
+    scene.painter.drawRoundedRect(track, radius, radius);
+    if (odds <= 0)
+        return;
+    QRectF bar = track;
+    bar.setWidth(std::max(track.width() * std::min(odds, 1.0), 2.0));
+    scene.painter.setBrush(scene.theme.accent);
+    scene.painter.drawRoundedRect(bar, radius, radius);
+}
+
+} // namespace
+
+void paintTableRow(const Scene& scene, const TableFigure::Row& row)
+{
+    QPainter& painter = scene.painter;
+    const bool small = scene.view == View::Thumbnail;
+    QRectF label = scene.area;
+    painter.setFont(interfaceFont(small ? 10 : 12));
+    if (row.odds && !small) {
+        constexpr qreal numberWidth = 62;
+        const qreal trackWidth = std::round(scene.area.width() * 0.3);
+        const QRectF track(scene.area.right() - numberWidth - trackWidth,
+                           std::round(scene.area.center().y()) - 3, trackWidth, 6);
+        paintBar(scene, track, *row.odds);
+        painter.setPen(scene.theme.mutedText);
+        painter.drawText(scene.area, Qt::AlignRight | Qt::AlignVCenter, percentText(*row.odds, 2));
+        label.setRight(track.left() - 8);
+    }
+    painter.setPen(scene.theme.text);
+    paintLabel(painter, label, QString::fromStdString(row.label));
+}
+
+void paintScene(const Scene& scene, const TableFigure& table)
+{
+    QPainter& painter = scene.painter;
+    const bool small = scene.view == View::Thumbnail;
+    const qreal height = small ? 14 : tableRowHeight;
+    const auto room = std::max<std::size_t>(static_cast<std::size_t>(scene.area.height() / height), 1);
+    const std::size_t shown = table.rows.size() <= room ? table.rows.size() : room - 1;
+
+    QRectF line(scene.area.topLeft(), QSizeF(scene.area.width(), height));
+    for (std::size_t i = 0; i < shown; ++i) {
+        paintTableRow({painter, line, scene.view, scene.theme}, table.rows[i]);
+        line.translate(0, height);
+    }
+
+    painter.setFont(interfaceFont(small ? 10 : 12));
+    painter.setPen(scene.theme.mutedText);
+    if (table.rows.empty())
+        painter.drawText(scene.area, Qt::AlignCenter,
+                         QCoreApplication::translate("Table", "nothing"));
+    else if (shown < table.rows.size())
+        paintLabel(painter, line,
+                   QCoreApplication::translate("Table", "+ %L1 more").arg(table.rows.size() - shown));
+}
+
+QSize naturalSizeOf(const TableFigure& table, View /*view*/)
+{
+    constexpr std::size_t mostRows = 300;
+    const auto rows = static_cast<int>(std::clamp<std::size_t>(table.rows.size(), 1, mostRows));
+    return {520, rows * tableRowHeight};
+}
+
+} // namespace oddsmith
