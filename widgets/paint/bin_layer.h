@@ -1,0 +1,29 @@
+#pragma once
+
+#include "generator/range.h"
+#include "paint/theme.h"
+
+#include <QRectF>
+
+#include <optional>
+
+class QPainter;
+
+namespace oddsmith {
+
+/// The coloured bins of a heatmap. They are shapes, not a stretched image as in QCPColorMap, so
+/// that they stay sharp in SVG and PDF and can hold their counts.
+struct BinLayer {
+    Range range;
+    Theme theme = Theme::light();
+    std::optional<BinArea> selection;
+    std::optional<QPoint> cursor;
+
+    [[nodiscard]] QRectF rectOf(const QRectF& frame, const BinArea& area) const;
+    void paint(QPainter& painter, const QRectF& frame) const;
+
+private:
+    void paintBin(QPainter& painter, const QRectF& frame, QPoint bin, double peak) const;
+};
+
+} // namespace oddsmith
