@@ -23,6 +23,7 @@ include(cmake/PrecompiledHeaders.cmake)
 include(cmake/Targets.cmake)
 
 add_subdirectory(core)
+add_subdirectory(widgets)
 
 enable_testing()
 add_subdirectory(tests)

@@ -30,8 +30,10 @@ Neighbours neighboursOf(const GraphFigure& graph)
     for (const GraphFigure::Edge& edge : graph.edges) {
         if (!joinsNodes(edge, graph) || edge.from == edge.to)
             continue;
-        neighbours[static_cast<std::size_t>(edge.from)].push_back(static_cast<std::size_t>(edge.to));
-        neighbours[static_cast<std::size_t>(edge.to)].push_back(static_cast<std::size_t>(edge.from));
+        neighbours[static_cast<std::size_t>(edge.from)].push_back(
+            static_cast<std::size_t>(edge.to));
+        neighbours[static_cast<std::size_t>(edge.to)].push_back(
+            static_cast<std::size_t>(edge.from));
     }
     for (auto& list : neighbours) {
         std::ranges::sort(list);

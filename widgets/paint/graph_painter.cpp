@@ -78,8 +78,8 @@ public:
             if (edge.odds <= 0 || !joinsNodes(edge, *mGraph))
                 continue;
             // Edges between the same two nodes bow apart.
-            const int bow = drawn[{edge.from, edge.to}]++ +
-                            (listed.contains({edge.to, edge.from}) ? 1 : 0);
+            const int bow =
+                drawn[{edge.from, edge.to}]++ + (listed.contains({edge.to, edge.from}) ? 1 : 0);
             const QPainterPath path = edge.from == edge.to ? loopOf(edge) : pathOf(edge, bow);
             paintEdge(edge, path);
             if (hasRoomForWords())
@@ -98,7 +98,10 @@ private:
     };
 
     [[nodiscard]] bool hasRoomForWords() const { return mSpacing >= 44 && mRadius >= 8; }
-    [[nodiscard]] QPointF pointOf(int node) const { return mPoints[static_cast<std::size_t>(node)]; }
+    [[nodiscard]] QPointF pointOf(int node) const
+    {
+        return mPoints[static_cast<std::size_t>(node)];
+    }
 
     [[nodiscard]] QString captionOf(const GraphFigure::Edge& edge) const
     {
@@ -119,7 +122,9 @@ private:
 
     [[nodiscard]] QPainterPath loopOf(const GraphFigure::Edge& edge) const
     {
-        const auto at = [&](qreal x, qreal y) { return pointOf(edge.from) + QPointF(x, y) * mRadius; };
+        const auto at = [&](qreal x, qreal y) {
+            return pointOf(edge.from) + QPointF(x, y) * mRadius;
+        };
         QPainterPath path(at(-0.5, -0.87));
         path.cubicTo(at(-1.5, -2.5), at(1.5, -2.5), at(0.55, -0.95));
         return path;

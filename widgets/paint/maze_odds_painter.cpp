@@ -44,11 +44,11 @@ void paintForced(const Scene& scene, const QRectF& rect, Forced forced)
     const auto at = [&](qreal x, qreal y) { return rect.center() + QPointF(x, y) * side; };
     painter.setPen(QPen(inkOn(fill), std::max(side * 0.1, 1.3), Qt::SolidLine, Qt::RoundCap));
     if (open)
-        painter.drawLines(QList<QLineF>{{at(-0.2, 0.02), at(-0.06, 0.17)},
-                                        {at(-0.06, 0.17), at(0.21, -0.16)}});
+        painter.drawLines(
+            QList<QLineF>{{at(-0.2, 0.02), at(-0.06, 0.17)}, {at(-0.06, 0.17), at(0.21, -0.16)}});
     else
-        painter.drawLines(QList<QLineF>{{at(-0.17, -0.17), at(0.17, 0.17)},
-                                        {at(-0.17, 0.17), at(0.17, -0.17)}});
+        painter.drawLines(
+            QList<QLineF>{{at(-0.17, -0.17), at(0.17, 0.17)}, {at(-0.17, 0.17), at(0.17, -0.17)}});
 }
 
 void paintRooms(const Scene& scene, const Lattice& lattice, int columns)

@@ -103,7 +103,8 @@ public:
         fillHistogram(*mSideBars, bins.range.y);
 
         const auto digits = static_cast<int>(formatNumber(bins.range.x.start(1)).size());
-        showAxis(*mFrame->axis(QCPAxis::atBottom), bins.range.x, (width() - 160) / (20 + 8 * digits));
+        showAxis(*mFrame->axis(QCPAxis::atBottom), bins.range.x,
+                 (width() - 160) / (20 + 8 * digits));
         showAxis(*mFrame->axis(QCPAxis::atLeft), bins.range.y, (height() - 80) / 18);
         const std::uint64_t peak = std::max<std::uint64_t>(bins.range.peak(), 1);
         mColourBar->setDataRange({0, static_cast<double>(peak)});

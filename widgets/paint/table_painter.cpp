@@ -57,7 +57,8 @@ void paintScene(const Scene& scene, const TableFigure& table)
     QPainter& painter = scene.painter;
     const bool small = scene.view == View::Thumbnail;
     const qreal height = small ? 14 : tableRowHeight;
-    const auto room = std::max<std::size_t>(static_cast<std::size_t>(scene.area.height() / height), 1);
+    const auto room =
+        std::max<std::size_t>(static_cast<std::size_t>(scene.area.height() / height), 1);
     const std::size_t shown = table.rows.size() <= room ? table.rows.size() : room - 1;
 
     QRectF line(scene.area.topLeft(), QSizeF(scene.area.width(), height));
@@ -72,8 +73,9 @@ void paintScene(const Scene& scene, const TableFigure& table)
         painter.drawText(scene.area, Qt::AlignCenter,
                          QCoreApplication::translate("Table", "nothing"));
     else if (shown < table.rows.size())
-        paintLabel(painter, line,
-                   QCoreApplication::translate("Table", "+ %L1 more").arg(table.rows.size() - shown));
+        paintLabel(
+            painter, line,
+            QCoreApplication::translate("Table", "+ %L1 more").arg(table.rows.size() - shown));
 }
 
 QSize naturalSizeOf(const TableFigure& table, View /*view*/)
