@@ -1,2 +1,3 @@
 # A folder uses only those listed above it.
 add_subdirectory(paint)
+add_subdirectory(common)

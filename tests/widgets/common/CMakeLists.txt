@@ -1,0 +1,1 @@
+oddsmith_tests(common USES oddsmith_common)

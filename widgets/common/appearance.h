@@ -1,0 +1,23 @@
+#pragma once
+
+#include "base/diagnostic.h"
+#include "paint/theme.h"
+
+#include <QEvent>
+#include <QIcon>
+
+namespace oddsmith {
+
+/// Gives the whole application the theme's style, palette and font.
+void applyTheme(const Theme& theme);
+
+/// The theme that suits the application's palette.
+const Theme& currentTheme();
+
+/// Whether a widget's change event may mean that currentTheme() is another.
+bool isThemeChange(const QEvent& event);
+
+QColor severityColour(Severity severity);
+QIcon severityIcon(Severity severity);
+
+} // namespace oddsmith

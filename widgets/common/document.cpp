@@ -1,0 +1,50 @@
+#include "common/document.h"
+
+#include "base/files.h"
+
+#include <QFileInfo>
+
+namespace oddsmith {
+
+Document::Document(QString name) : mName(std::move(name))
+{
+    connect(&mUndoStack, &QUndoStack::cleanChanged, this, &Document::stateChanged);
+}
+
+Document::~Document()
+{
+    // A dying stack clears itself, which is no news to anyone.
+    mUndoStack.disconnect(this);
+}
+
+void Document::setFilePath(const QString& path)
+{
+    const QFileInfo file(path);
+    mFilePath = file.absoluteFilePath();
+    mName = file.fileName();
+    emit stateChanged();
+}
+
+Source Document::snapshot() const
+{
+    return {sourcePath(), text().toStdString(), {}};
+}
+
+bool Document::isFile(const std::string& file) const
+{
+    return file.empty() || std::filesystem::path(file) == sourcePath();
+}
+
+void Document::saveAs(const QString& path)
+{
+    saveFile(path.toStdU16String(), text().toStdString());
+    mUndoStack.setClean();
+    setFilePath(path);
+}
+
+std::filesystem::path Document::sourcePath() const
+{
+    return (mFilePath.isEmpty() ? mName : mFilePath).toStdU16String();
+}
+
+} // namespace oddsmith

@@ -1,0 +1,51 @@
+#pragma once
+
+#include "generator/source.h"
+
+#include <QObject>
+#include <QUndoStack>
+
+namespace oddsmith {
+
+/// An open file of any kind. Every edit is a command on its undo stack.
+class Document : public QObject {
+    Q_OBJECT
+
+public:
+    /// A document that has no file yet. The name's extension gives its kind.
+    explicit Document(QString name);
+    ~Document() override;
+
+    /// Empty until the document has a file.
+    [[nodiscard]] const QString& filePath() const { return mFilePath; }
+    void setFilePath(const QString& path);
+    [[nodiscard]] const QString& name() const { return mName; }
+
+    [[nodiscard]] QUndoStack& undoStack() { return mUndoStack; }
+    [[nodiscard]] bool isModified() const { return !mUndoStack.isClean(); }
+
+    /// What the file would hold if it were saved now.
+    [[nodiscard]] virtual QString text() const = 0;
+    [[nodiscard]] Source snapshot() const;
+
+    /// Whether a place lies in this document and not in a file that it refers to.
+    [[nodiscard]] bool isFile(const std::string& file) const;
+
+    /// Throws a Failure, and then leaves both the document and the old file as they were.
+    void saveAs(const QString& path);
+
+signals:
+    /// The content has changed, by an edit, an undo or a redo.
+    void edited();
+    /// The name, the path or the modified state has changed.
+    void stateChanged();
+
+private:
+    [[nodiscard]] std::filesystem::path sourcePath() const;
+
+    QString mName;
+    QString mFilePath;
+    QUndoStack mUndoStack;
+};
+
+} // namespace oddsmith

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "common/document.h"
+#include "generator/generator.h"
+
+#include <QWidget>
+
+namespace oddsmith {
+
+/// Edits one kind of document, which it owns. Its QWidget::actions() fill the Edit menu.
+class Editor : public QWidget {
+    Q_OBJECT
+
+public:
+    [[nodiscard]] virtual Document& document() = 0;
+
+    /// Marks the problems that lie in this document, in place of the earlier ones.
+    virtual void showProblems(const std::vector<Diagnostic>& problems) = 0;
+    virtual void goTo(const Place& place) = 0;
+
+    /// Forces a passage of a maze. The generator was built from the document as it is now.
+    virtual void forcePassage(const Generator& /*generator*/, std::size_t /*passage*/,
+                              MazeFigure::Forced /*forced*/)
+    {
+    }
+};
+
+} // namespace oddsmith

@@ -1,0 +1,48 @@
+#pragma once
+
+#include "common/generator_job.h"
+
+namespace oddsmith {
+
+/// Runs one document's generator in the background, and never waits for it. Once a run is
+/// stopped or replaced, nothing more is heard of it.
+class Runner : public QObject {
+    Q_OBJECT
+
+public:
+    explicit Runner(GeneratorOpener open) : mOpen(std::move(open)) {}
+    ~Runner() override { stop(); }
+
+    void start(const Source& source, const Batch& batch);
+    void stop();
+    [[nodiscard]] bool isBusy() const { return mListener != nullptr; }
+
+    /// Whether the odds announced last are those of the generator opened last.
+    [[nodiscard]] bool hasOdds() const { return mHasOdds; }
+    /// The generator whose odds were announced last, if it was built from this source.
+    [[nodiscard]] const Generator* generatorOfOdds(const Source& source) const;
+
+signals:
+    void progressed(const oddsmith::Progress& progress);
+    void opened(const oddsmith::Generator& generator);
+    void samplesDrawn(const std::vector<oddsmith::Sample>& samples);
+    void samplesComplete();
+    /// Null for a generator that has none. A run of an unchanged source does not repeat them.
+    void oddsFound(const std::shared_ptr<const oddsmith::Odds>& odds);
+    /// The problems say why the run failed, and are empty if it did not.
+    void ended(const std::vector<oddsmith::Diagnostic>& problems);
+
+private:
+    void listenTo(const GeneratorJob& job, const Source& source);
+    [[nodiscard]] bool hasGeneratorOf(const Source& source) const;
+
+    GeneratorOpener mOpen;
+    std::stop_source mStop;
+    /// Receives the present run's signals. Deleting it also drops those that are still queued.
+    std::unique_ptr<QObject> mListener;
+    std::shared_ptr<const Generator> mGenerator;
+    Source mGeneratorSource;
+    bool mHasOdds = false;
+};
+
+} // namespace oddsmith

@@ -1,0 +1,45 @@
+#pragma once
+
+#include "common/code_editor.h"
+#include "common/editor.h"
+#include "common/find_bar.h"
+
+#include <QBoxLayout>
+
+namespace oddsmith {
+
+/// What the editors of all kinds that are written as text have in common.
+class TextEditor : public Editor {
+    Q_OBJECT
+
+public:
+    TextEditor(const Source& source, QString commentMarker);
+    ~TextEditor() override;
+
+    [[nodiscard]] TextDocument& document() override { return mDocument; }
+    [[nodiscard]] CodeEditor& code() const { return *mCode; }
+
+    void showProblems(const std::vector<Diagnostic>& problems) override;
+    void goTo(const Place& place) override;
+
+protected:
+    /// Puts a kind's own controls above the text.
+    void addPanel(QWidget* panel);
+
+private:
+    void addClipboardActions();
+    void addSearchActions();
+    void addCodeActions();
+    void addSeparator();
+    template <typename Receiver, typename Slot>
+    QAction* addCommand(const QString& text, const QKeySequence& shortcut, Receiver* receiver,
+                        Slot slot);
+
+    TextDocument mDocument;
+    QString mCommentMarker;
+    CodeEditor* mCode;
+    FindBar* mFindBar;
+    QVBoxLayout* mLayout;
+};
+
+} // namespace oddsmith
