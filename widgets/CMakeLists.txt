@@ -1,3 +1,4 @@
 # A folder uses only those listed above it.
 add_subdirectory(paint)
+add_subdirectory(results)
 add_subdirectory(common)

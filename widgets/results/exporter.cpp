@@ -1,0 +1,113 @@
+#include "results/exporter.h"
+
+#include "paint/export.h"
+#include "paint/words.h"
+
+#include <QFileDialog>
+#include <QMessageBox>
+
+namespace oddsmith {
+namespace {
+
+using Path = std::filesystem::path;
+
+/// What went wrong, if anything did.
+std::optional<QString> attempt(const std::function<void(const Path&)>& save, const QString& path)
+{
+    try {
+        save(Path(path.toStdU16String()));
+        return std::nullopt;
+    } catch (const Failure& failure) {
+        return failure.diagnostics().empty() ? QString(failure.what())
+                                             : translated(failure.diagnostics().front().message);
+    } catch (const std::exception& error) {
+        return QString(error.what());
+    }
+}
+
+/// Keeps the typed name's extension in step with a filter such as "SVG drawing (*.svg)".
+void followFilter(QFileDialog& dialog, const QString& filter)
+{
+    dialog.setDefaultSuffix(filter.section("*.", 1).chopped(1));
+}
+
+} // namespace
+
+void Exporter::exportSample(const Sample& sample)
+{
+    ask(tr("Export Sample"), QStringLiteral("sample-%1").arg(sample.index), Subject::Picture,
+        [content = sample.content](const Path& path) { exportFigure(content->figure(), path); });
+}
+
+void Exporter::exportSheet(std::vector<Sample> samples)
+{
+    ask(tr("Export Gallery"), QStringLiteral("gallery"), Subject::Picture,
+        [samples = std::move(samples)](const Path& path) { exportGallery(samples, path); });
+}
+
+void Exporter::exportHeatmap(const Range& range)
+{
+    ask(tr("Export Heatmap"), QStringLiteral("heatmap"), Subject::Heatmap,
+        [range](const Path& path) { exportRange(range, path); });
+}
+
+void Exporter::exportOdds(std::shared_ptr<const Odds> odds)
+{
+    ask(tr("Export Probabilities"), QStringLiteral("probabilities"), Subject::Picture,
+        [odds = std::move(odds)](const Path& path) {
+            exportFigure(odds->figure, path, View::Odds);
+        });
+}
+
+void Exporter::ask(const QString& title, const QString& name, Subject subject, Save save)
+{
+    QStringList filters{tr("PNG picture") + " (*.png)", tr("SVG drawing") + " (*.svg)",
+                        tr("PDF document") + " (*.pdf)"};
+    if (subject == Subject::Heatmap)
+        filters << tr("CSV table") + " (*.csv)";
+
+    // A child of the window, so that the pane's style sheet does not reach it.
+    auto* dialog = new QFileDialog(mWindow->window(), title, mFolder);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->setAcceptMode(QFileDialog::AcceptSave);
+    dialog->setNameFilters(filters);
+    dialog->selectFile(name + ".png");
+    followFilter(*dialog, filters.front());
+    connect(dialog, &QFileDialog::filterSelected, this,
+            [dialog](const QString& filter) { followFilter(*dialog, filter); });
+    connect(dialog, &QFileDialog::fileSelected, this,
+            [this, subject, save = std::move(save)](const QString& path) {
+                write(path, subject, save);
+            });
+    dialog->open();
+}
+
+void Exporter::write(const QString& path, Subject subject, const Save& save)
+{
+    mFolder = QFileInfo(path).absolutePath();
+    // The heatmap is a widget, which ties it to this thread.
+    if (subject == Subject::Heatmap) {
+        report(path, attempt(save, path));
+        return;
+    }
+    mBackground.run([this, path, save] {
+        return [this, path, problem = attempt(save, path)] { report(path, problem); };
+    });
+}
+
+void Exporter::report(const QString& path, const std::optional<QString>& problem)
+{
+    const QString shownPath = QDir::toNativeSeparators(path);
+    if (!problem) {
+        emit exported(tr("Exported %1").arg(shownPath));
+        return;
+    }
+    auto* box = new QMessageBox(QMessageBox::Warning, tr("Export Failed"),
+                                tr("%1 was not written: %2").arg(shownPath, *problem),
+                                QMessageBox::Ok, mWindow->window());
+    box->setTextFormat(Qt::PlainText);
+    box->setAttribute(Qt::WA_DeleteOnClose);
+    box->open();
+}
+
+} // namespace oddsmith

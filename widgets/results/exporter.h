@@ -1,0 +1,43 @@
+#pragma once
+
+#include "generator/range.h"
+#include "results/background.h"
+
+#include <filesystem>
+#include <memory>
+#include <optional>
+
+class QWidget;
+
+namespace oddsmith {
+
+/// Asks where to save a result, saves it, and says how that went. Each call takes its own copy,
+/// since results go on changing behind the dialog.
+class Exporter : public QObject {
+    Q_OBJECT
+
+public:
+    explicit Exporter(QWidget& window) : mWindow(&window) {}
+
+    void exportSample(const Sample& sample);
+    void exportSheet(std::vector<Sample> samples);
+    void exportHeatmap(const Range& range);
+    void exportOdds(std::shared_ptr<const Odds> odds);
+
+signals:
+    void exported(const QString& message);
+
+private:
+    using Save = std::function<void(const std::filesystem::path&)>;
+    enum class Subject { Picture, Heatmap };
+
+    void ask(const QString& title, const QString& name, Subject subject, Save save);
+    void write(const QString& path, Subject subject, const Save& save);
+    void report(const QString& path, const std::optional<QString>& problem);
+
+    QWidget* mWindow;
+    QString mFolder;
+    Background mBackground;
+};
+
+} // namespace oddsmith

@@ -1,0 +1,50 @@
+#pragma once
+
+#include "paint/theme.h"
+#include "results/gallery_model.h"
+
+#include <QStackedWidget>
+
+#include <optional>
+
+namespace oddsmith {
+
+class GalleryCard;
+class SampleView;
+
+/// The thumbnails of a run, which give way to one sample when it is opened.
+class Gallery : public QStackedWidget {
+    Q_OBJECT
+
+public:
+    explicit Gallery(const RunResults& run);
+
+    void setTheme(const Theme& theme);
+    void samplesReplaced();
+    void samplesAdded();
+    /// Shows only the samples that pass. An empty filter shows all.
+    void setFilter(GalleryModel::Filter filter, const QString& description);
+    void zoom(int steps);
+
+    /// The enlarged sample, or else the one with the keyboard's cursor, or else the first.
+    [[nodiscard]] std::optional<Sample> currentSample() const;
+    [[nodiscard]] std::vector<Sample> firstSamples(int most) const;
+
+signals:
+    void showAllRequested();
+    void sheetExportRequested();
+    void sampleExportRequested();
+
+private:
+    void openSample(int row);
+    void closeSample();
+    void refresh();
+
+    const RunResults* mRun;
+    GalleryModel* mModel;
+    GalleryCard* mCard;
+    SampleView* mSampleView;
+    std::optional<int> mOpenRow;
+};
+
+} // namespace oddsmith

@@ -1,0 +1,41 @@
+#pragma once
+
+#include "results/controls.h"
+
+class QSlider;
+
+namespace oddsmith {
+
+class GalleryList;
+class GalleryModel;
+
+/// The list of thumbnails, under a bar that zooms it and says how it is filtered.
+class GalleryCard : public Card {
+    Q_OBJECT
+
+public:
+    explicit GalleryCard(GalleryModel& model);
+
+    [[nodiscard]] GalleryList& list() const { return *mList; }
+    /// Empty when nothing is filtered out.
+    void setFilterText(const QString& text);
+    void showCounts(int shown, std::size_t total);
+    void zoom(int steps);
+
+signals:
+    void showAllRequested();
+    void exportRequested();
+
+protected:
+    void keyPressEvent(QKeyEvent* event) override;
+
+private:
+    GalleryList* mList;
+    QLabel* mNotice;
+    Caption* mTitle;
+    Caption* mFilter;
+    QToolButton* mShowAll;
+    QSlider* mZoom;
+};
+
+} // namespace oddsmith

@@ -1,0 +1,49 @@
+#pragma once
+
+#include "generator/variety.h"
+#include "results/background.h"
+#include "results/controls.h"
+#include "results/run_results.h"
+
+namespace oddsmith {
+
+/// What a run is: its guarantee, its method, and how many and how varied its samples are.
+class HeaderBar : public QWidget {
+    Q_OBJECT
+
+public:
+    /// Each action becomes a tab at the end of the bar.
+    HeaderBar(const RunResults& run, const QList<QAction*>& pages);
+
+    void samplesReplaced();
+    void samplesAdded();
+    void setStale(bool stale);
+    void setTabsVisible(bool visible) { mTabs->setVisible(visible); }
+
+private:
+    struct Tally {
+        std::uint64_t samples = 0;
+        std::uint64_t distinctSamples = 0;
+        std::optional<std::uint64_t> distinctGraphs;
+        double acceptanceRate = 1;
+    };
+
+    void countVariety();
+    void showGuarantee();
+    void showCounts();
+
+    const RunResults* mRun;
+    QLabel* mGuarantee;
+    QLabel* mStale;
+    Caption* mMethod;
+    Caption* mCounts;
+    QFrame* mTabs;
+
+    std::shared_ptr<Variety> mVariety; ///< Only the background's thread looks inside.
+    std::size_t mHandedOver = 0;
+    bool mCounting = false;
+    Tally mTally;
+    Background mBackground;
+};
+
+} // namespace oddsmith

@@ -1,0 +1,200 @@
+#include "results/heatmap_card.h"
+
+#include "paint/words.h"
+#include "results/bin_chooser.h"
+
+#include <QBoxLayout>
+
+#include <cmath>
+
+namespace oddsmith {
+namespace {
+
+std::uint64_t countIn(const Range& range, const BinArea& area)
+{
+    std::uint64_t count = 0;
+    for (int row = area.firstRow; row <= area.lastRow; ++row) {
+        for (int column = area.firstColumn; column <= area.lastColumn; ++column)
+            count += range.count(column, row);
+    }
+    return count;
+}
+
+double valueOf(const Sample& sample, std::size_t metric)
+{
+    return metric < sample.metrics.size() ? sample.metrics[metric] : std::nan("");
+}
+
+QStringList itemsOf(const QComboBox& picker)
+{
+    QStringList items;
+    for (int i = 0; i < picker.count(); ++i)
+        items << picker.itemText(i);
+    return items;
+}
+
+} // namespace
+
+HeatmapCard::HeatmapCard(const RunResults& run)
+    : mRun(&run), mPickers{new Picker(tr("Metric across")), new Picker(tr("Metric up"))},
+      mPlot(new BinChooser), mNotice(makeNotice()), mReadOut(new Caption("muted"))
+{
+    buildBar();
+    mReadOut->setObjectName("readOut");
+    mReadOut->setAlignment(Qt::AlignCenter);
+    mReadOut->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    body().addWidget(mPlot, 1);
+    body().addWidget(mNotice, 1);
+    body().addWidget(mReadOut);
+
+    connect(mPlot, &BinChooser::pointedAt, this, &HeatmapCard::showReadOut);
+    connect(mPlot, &BinChooser::chosen, this, &HeatmapCard::choose);
+    connect(mPlot, &BinChooser::cleared, this, &HeatmapCard::clearRegion);
+}
+
+void HeatmapCard::buildBar()
+{
+    auto* swap = new GlyphButton(Glyph::Swap, tr("Swap the axes"));
+    auto* save = new GlyphButton(Glyph::Export, tr("Export the heatmap"));
+    mPickers[0]->setObjectName("xMetric");
+    mPickers[1]->setObjectName("yMetric");
+    bar().addWidget(new Caption("title", tr("Range")));
+    bar().addStretch();
+    bar().addWidget(new Caption("muted", tr("x")));
+    bar().addWidget(mPickers[0]);
+    bar().addWidget(swap);
+    bar().addWidget(new Caption("muted", tr("y")));
+    bar().addWidget(mPickers[1]);
+    bar().addWidget(save);
+
+    for (const Picker* picker : mPickers)
+        connect(picker, &QComboBox::activated, this, &HeatmapCard::pickMetrics);
+    connect(save, &QToolButton::clicked, this, &HeatmapCard::exportRequested);
+    connect(swap, &QToolButton::clicked, this, [this] {
+        const int across = mPickers[0]->currentIndex();
+        mPickers[0]->setCurrentIndex(mPickers[1]->currentIndex());
+        mPickers[1]->setCurrentIndex(across);
+        pickMetrics();
+    });
+}
+
+void HeatmapCard::setTheme(const Theme& theme)
+{
+    mPlot->setTheme(theme);
+}
+
+void HeatmapCard::samplesReplaced()
+{
+    fillPickers();
+    recount();
+}
+
+void HeatmapCard::samplesAdded()
+{
+    if (mBuilder) {
+        const MetricPair pair = pickedMetrics();
+        for (const Sample& sample : std::span(mRun->samples).subspan(mCounted))
+            mBuilder->add(valueOf(sample, pair.x), valueOf(sample, pair.y));
+    }
+    mCounted = mRun->samples.size();
+    mPlot->showRange(mBuilder ? mBuilder->range() : Range());
+    if (mRegion)
+        mPlot->setSelection(mRegion->areaIn(range()));
+
+    const bool empty = range().total() == 0;
+    mNotice->setText(mBuilder ? tr("No sample has a value for both of these metrics.")
+                              : tr("This generator has no metrics to plot."));
+    mNotice->setVisible(empty);
+    mPlot->setVisible(!empty);
+    mReadOut->setVisible(!empty);
+}
+
+const Range& HeatmapCard::range() const
+{
+    return mPlot->range();
+}
+
+void HeatmapCard::clearRegion()
+{
+    mPlot->setSelection(std::nullopt);
+    if (std::exchange(mRegion, std::nullopt))
+        emit regionChanged();
+}
+
+void HeatmapCard::fillPickers()
+{
+    QStringList names;
+    for (const Metric& metric : mRun->metrics)
+        names << QString::fromStdString(metric.name);
+
+    for (std::size_t axis = 0; axis < mPickers.size(); ++axis) {
+        Picker& picker = *mPickers.at(axis);
+        picker.setEnabled(!names.isEmpty());
+        // Refilling would disturb a list that is open.
+        if (itemsOf(picker) == names)
+            continue;
+        picker.clear();
+        picker.addItems(names);
+        int item = 0;
+        for (const Metric& metric : mRun->metrics)
+            picker.setItemData(item++, plainToolTip(translated(metric.meaning)), Qt::ToolTipRole);
+        const auto wanted = static_cast<int>(names.indexOf(mWanted.at(axis)));
+        const int usual = axis == 1 && mPickers[0]->currentIndex() != 1 ? 1 : 0;
+        picker.setCurrentIndex(wanted >= 0 ? wanted : std::min(usual, picker.count() - 1));
+    }
+}
+
+void HeatmapCard::pickMetrics()
+{
+    mWanted = {mPickers[0]->currentText(), mPickers[1]->currentText()};
+    recount();
+}
+
+void HeatmapCard::recount()
+{
+    clearRegion();
+    for (Picker* picker : mPickers)
+        picker->setToolTip(picker->currentData(Qt::ToolTipRole).toString());
+    mCounted = 0;
+    mBuilder.reset();
+    if (!mRun->metrics.empty())
+        mBuilder.emplace(mRun->metrics[pickedMetrics().x].name,
+                         mRun->metrics[pickedMetrics().y].name);
+    samplesAdded();
+}
+
+void HeatmapCard::choose(const BinArea& area)
+{
+    if (mRegion && mRegion->areaIn(range()) == area) {
+        clearRegion();
+        return;
+    }
+    mRegion = Region{range().x, range().y, pickedMetrics(), area};
+    mPlot->setSelection(area);
+    emit regionChanged();
+}
+
+void HeatmapCard::showReadOut(const std::optional<BinArea>& area)
+{
+    if (!area || range().total() == 0) {
+        setRole(*mReadOut, "muted");
+        const QString hint = tr("Click a bin, or drag a rectangle, to see its samples.");
+        const QString gap = tr("%L1 without both values left out.").arg(range().missing);
+        mReadOut->setText(range().missing > 0 ? hint + ' ' + gap : hint);
+        return;
+    }
+    const std::uint64_t count = countIn(range(), *area);
+    const double share = static_cast<double>(count) / static_cast<double>(range().total());
+    const Region region{range().x, range().y, pickedMetrics(), *area};
+    const QString samples = count == 1 ? tr("1 sample") : tr("%L1 samples").arg(count);
+    setRole(*mReadOut, "detail");
+    mReadOut->setText(tr("%1: %2 (%3)").arg(region.description(), samples, percentText(share, 1)));
+}
+
+MetricPair HeatmapCard::pickedMetrics() const
+{
+    return {static_cast<std::size_t>(mPickers[0]->currentIndex()),
+            static_cast<std::size_t>(mPickers[1]->currentIndex())};
+}
+
+} // namespace oddsmith

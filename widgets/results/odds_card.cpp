@@ -1,0 +1,119 @@
+#include "results/odds_card.h"
+
+#include "paint/words.h"
+#include "results/passage_canvas.h"
+#include "results/row_list.h"
+
+#include <QBoxLayout>
+#include <QSplitter>
+
+#include <cmath>
+#include <numbers>
+
+namespace oddsmith {
+namespace {
+
+/// A percentage, or a power of ten for what is too rare for one.
+QString chanceText(double logarithm)
+{
+    const double decimalLogarithm = logarithm / std::numbers::ln10;
+    if (decimalLogarithm >= -3 || !std::isfinite(decimalLogarithm))
+        return percentText(std::exp(logarithm), 2);
+
+    constexpr double roundingRoom = 0.0003; // So that 9.996 becomes 1.00 of the next power.
+    const double exponent = std::floor(decimalLogarithm + roundingRoom);
+    const QString superscripts = QStringLiteral("⁰¹²³⁴⁵⁶⁷⁸⁹");
+    QString text = QString::number(std::pow(10.0, decimalLogarithm - exponent), 'f', 2) +
+                   QStringLiteral(" × 10⁻");
+    for (const QChar digit : QString::number(-exponent, 'f', 0))
+        text += superscripts[digit.digitValue()];
+    return text;
+}
+
+TableFigure::Row rowOf(const Odds::Entry& entry)
+{
+    if (entry.standardError <= 0)
+        return {entry.name, entry.probability};
+    return {entry.name + "  ± " + percentText(entry.standardError, 2).toStdString(),
+            entry.probability};
+}
+
+} // namespace
+
+OddsCard::OddsCard()
+    : mTitle(new Caption("title")), mEvidence(new Caption("muted")), mCanvas(new PassageCanvas),
+      mEntries(new RowList(tr("Table of probabilities"))), mNotice(makeNotice()),
+      mHint(new Caption("muted"))
+{
+    auto* save = new GlyphButton(Glyph::Export, tr("Export the probabilities"));
+    mEvidence->setObjectName("evidence");
+    mEvidence->setToolTip(tr("How likely a sample would be to meet the evidence by chance alone"));
+    bar().addWidget(mTitle);
+    bar().addStretch();
+    bar().addWidget(mEvidence);
+    bar().addWidget(save);
+
+    auto* columns = new QSplitter;
+    columns->addWidget(mCanvas);
+    columns->addWidget(mEntries);
+    columns->setStretchFactor(0, 1);
+    columns->setCollapsible(0, false);
+    columns->setSizes({360, 230});
+    mEntries->setObjectName("oddsTable");
+    mNotice->setText(tr("This generator asks for no probabilities."));
+    mHint->setAlignment(Qt::AlignCenter);
+    mHint->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    columns->addWidget(mNotice);
+    body().addWidget(columns, 1);
+    body().addWidget(mHint);
+
+    connect(save, &QToolButton::clicked, this, &OddsCard::exportRequested);
+    connect(mCanvas, &PassageCanvas::passageForced, this, &OddsCard::passageForced);
+    connect(mCanvas, &PassageCanvas::described, this, &OddsCard::showHint);
+}
+
+void OddsCard::setTheme(const Theme& theme)
+{
+    mCanvas->setTheme(theme);
+    mEntries->setTheme(theme);
+}
+
+void OddsCard::setOdds(std::shared_ptr<const Odds> odds)
+{
+    mOdds = std::move(odds);
+    if (!mOdds) {
+        mCanvas->setFigure(nullptr);
+        mEntries->setRows(0, {});
+        return;
+    }
+
+    const bool exact = mOdds->guarantee == Guarantee::Exact;
+    QStringList notes;
+    for (const Diagnostic& note : mOdds->notes)
+        notes << translated(note.message);
+    mTitle->setText(exact ? tr("Exact probabilities") : tr("Estimated probabilities"));
+    mTitle->setToolTip(plainToolTip(notes.join('\n')));
+    mEvidence->setText(
+        mOdds->logEvidence
+            ? tr("Probability of the evidence: %1").arg(chanceText(*mOdds->logEvidence))
+            : QString());
+
+    // A table figure would only repeat the entries.
+    const bool pictured = !std::holds_alternative<TableFigure>(mOdds->figure);
+    mCanvas->setFigure({mOdds, &mOdds->figure});
+    mCanvas->setVisible(pictured);
+    mEntries->setRows(mOdds->entries.size(),
+                      [shown = mOdds](std::size_t row) { return rowOf(shown->entries[row]); });
+    mEntries->setVisible(!mOdds->entries.empty());
+    mNotice->setVisible(!pictured && mOdds->entries.empty());
+    mHint->setVisible(mCanvas->maze() != nullptr);
+}
+
+void OddsCard::showHint(const QString& text)
+{
+    setRole(*mHint, text.isEmpty() ? "muted" : "detail");
+    mHint->setText(
+        text.isEmpty() ? tr("The chance that each passage is open. Click one to force it.") : text);
+}
+
+} // namespace oddsmith

@@ -1,0 +1,272 @@
+#include "results/results_pane.h"
+
+#include "results/card_splitter.h"
+#include "results/exporter.h"
+#include "results/gallery.h"
+#include "results/header_bar.h"
+#include "results/heatmap_card.h"
+#include "results/odds_card.h"
+#include "results/run_feed.h"
+
+#include <QActionGroup>
+#include <QPainter>
+#include <QVBoxLayout>
+
+namespace oddsmith {
+
+struct ResultsPane::Parts {
+    explicit Parts(ResultsPane& owner) : pane(&owner), exporter(owner) {}
+
+    QAction* makeAction(const char* name, const QString& text, std::function<void()> act) const;
+    void makeViewActions();
+    void makeExportActions();
+    void makeViews();
+    void connectViews();
+    void showRegion() const;
+    void showState() const;
+    [[nodiscard]] QString emptyText() const;
+
+    ResultsPane* pane;
+    Theme theme = Theme::light();
+    bool stale = false;
+    RunFeed feed;
+    Exporter exporter;
+
+    // The pane owns the rest.
+    QAction* samplesPage = nullptr;
+    QAction* oddsPage = nullptr;
+    QAction* zoomIn = nullptr;
+    QAction* zoomOut = nullptr;
+    QAction* exportSample = nullptr;
+    QAction* exportSheet = nullptr;
+    QAction* exportHeatmap = nullptr;
+    QAction* exportOdds = nullptr;
+
+    HeaderBar* header = nullptr;
+    Gallery* gallery = nullptr;
+    HeatmapCard* heatmap = nullptr;
+    OddsCard* odds = nullptr;
+    CardSplitter* cards = nullptr;
+    QLabel* notice = nullptr;
+};
+
+QAction* ResultsPane::Parts::makeAction(const char* name, const QString& text,
+                                        std::function<void()> act) const
+{
+    auto* action = new QAction(text, pane);
+    action->setObjectName(name);
+    pane->addAction(action);
+    connect(action, &QAction::triggered, pane, std::move(act));
+    return action;
+}
+
+void ResultsPane::Parts::makeViewActions()
+{
+    samplesPage = makeAction("showSamples", tr("&Samples"), [this] { cards->showOdds(false); });
+    oddsPage = makeAction("showOdds", tr("&Probabilities"), [this] { cards->showOdds(true); });
+    samplesPage->setShortcut(Qt::CTRL | Qt::Key_1);
+    oddsPage->setShortcut(Qt::CTRL | Qt::Key_2);
+    auto* pages = new QActionGroup(pane);
+    for (QAction* page : {samplesPage, oddsPage})
+        pages->addAction(page)->setCheckable(true);
+    samplesPage->setChecked(true);
+
+    zoomIn = makeAction("zoomIn", tr("&Larger Thumbnails"), [this] { gallery->zoom(1); });
+    zoomOut = makeAction("zoomOut", tr("S&maller Thumbnails"), [this] { gallery->zoom(-1); });
+}
+
+void ResultsPane::Parts::makeExportActions()
+{
+    constexpr int samplesOnSheet = 96;
+    exportSample = makeAction("exportSample", tr("Export &Sample…"), [this] {
+        if (const auto sample = gallery->currentSample())
+            exporter.exportSample(*sample);
+    });
+    exportSheet = makeAction("exportGallery", tr("Export &Gallery…"), [this] {
+        exporter.exportSheet(gallery->firstSamples(samplesOnSheet));
+    });
+    exportHeatmap = makeAction("exportHeatmap", tr("Export &Heatmap…"),
+                               [this] { exporter.exportHeatmap(heatmap->range()); });
+    exportOdds = makeAction("exportOdds", tr("Export &Probabilities…"), [this] {
+        if (odds->odds())
+            exporter.exportOdds(odds->odds());
+    });
+}
+
+void ResultsPane::Parts::makeViews()
+{
+    header = new HeaderBar(feed.shown(), {samplesPage, oddsPage});
+    odds = new OddsCard;
+    gallery = new Gallery(feed.shown());
+    heatmap = new HeatmapCard(feed.shown());
+    cards = new CardSplitter(odds, gallery, heatmap);
+    notice = makeNotice();
+    notice->setObjectName("notice");
+
+    auto* layout = new QVBoxLayout(pane);
+    layout->setContentsMargins(8, 8, 8, 8);
+    layout->setSpacing(8);
+    layout->addWidget(header);
+    layout->addWidget(cards, 1);
+    layout->addWidget(notice, 1);
+}
+
+void ResultsPane::Parts::connectViews()
+{
+    connect(&feed, &RunFeed::replaced, pane, [this] {
+        // The gallery goes first: until it is told, its rows point into the old run.
+        gallery->samplesReplaced();
+        heatmap->samplesReplaced();
+        header->samplesReplaced();
+        showState();
+    });
+    connect(&feed, &RunFeed::grown, pane, [this] {
+        gallery->samplesAdded();
+        heatmap->samplesAdded();
+        header->samplesAdded();
+        showState();
+    });
+    connect(heatmap, &HeatmapCard::regionChanged, pane, [this] { showRegion(); });
+    connect(gallery, &Gallery::showAllRequested, heatmap, &HeatmapCard::clearRegion);
+    connect(odds, &OddsCard::passageForced, pane, &ResultsPane::passageForced);
+
+    connect(gallery, &Gallery::sampleExportRequested, exportSample, &QAction::trigger);
+    connect(gallery, &Gallery::sheetExportRequested, exportSheet, &QAction::trigger);
+    connect(heatmap, &HeatmapCard::exportRequested, exportHeatmap, &QAction::trigger);
+    connect(odds, &OddsCard::exportRequested, exportOdds, &QAction::trigger);
+    connect(&exporter, &Exporter::exported, pane, &ResultsPane::statusMessage);
+}
+
+void ResultsPane::Parts::showRegion() const
+{
+    const std::optional<Region> region = heatmap->region();
+    if (region)
+        gallery->setFilter(std::bind_front(&Region::holds, *region), region->description());
+    else
+        gallery->setFilter({}, {});
+    showState();
+    emit pane->regionSelected(region ? region->expression() : QString());
+}
+
+void ResultsPane::Parts::showState() const
+{
+    const bool empty = feed.shown().samples.empty();
+    const bool hasOdds = odds->odds() != nullptr;
+    notice->setText(emptyText());
+    notice->setVisible(empty);
+    header->setVisible(!empty);
+    header->setStale(stale);
+    header->setTabsVisible(hasOdds);
+    cards->setVisible(!empty);
+    QColor veil = theme.window;
+    veil.setAlpha(stale ? 150 : 0);
+    cards->setVeil(veil);
+
+    if (!hasOdds && oddsPage->isChecked())
+        samplesPage->trigger();
+    oddsPage->setEnabled(hasOdds);
+    exportOdds->setEnabled(hasOdds);
+    exportHeatmap->setEnabled(heatmap->range().total() > 0);
+    for (QAction* action : {exportSample, exportSheet})
+        action->setEnabled(gallery->currentSample().has_value());
+}
+
+QString ResultsPane::Parts::emptyText() const
+{
+    if (stale)
+        return tr(
+            "Nothing to show yet.\nFix the problem in the file, and its samples will appear.");
+    if (feed.isRunning())
+        return tr("Drawing the first samples…");
+    return tr("No samples yet.\nWhat the generator makes appears here, and follows each edit.");
+}
+
+ResultsPane::ResultsPane(QWidget* parent) : QWidget(parent), mParts(std::make_unique<Parts>(*this))
+{
+    setAccessibleName(tr("Results"));
+    mParts->makeViewActions();
+    mParts->makeExportActions();
+    mParts->makeViews();
+    mParts->connectViews();
+    setTheme(Theme::light());
+}
+
+ResultsPane::~ResultsPane()
+{
+    // The views read the run, so they must go before it does.
+    delete mParts->cards;
+    delete mParts->header;
+}
+
+std::size_t ResultsPane::sampleCount() const
+{
+    return mParts->feed.shown().samples.size();
+}
+
+bool ResultsPane::isStale() const
+{
+    return mParts->stale;
+}
+
+QList<QAction*> ResultsPane::viewActions() const
+{
+    return {mParts->samplesPage, mParts->oddsPage, mParts->zoomIn, mParts->zoomOut};
+}
+
+QList<QAction*> ResultsPane::exportActions() const
+{
+    return {mParts->exportSample, mParts->exportSheet, mParts->exportHeatmap, mParts->exportOdds};
+}
+
+void ResultsPane::setTheme(const Theme& theme)
+{
+    mParts->theme = theme;
+    setStyleSheet(resultsStyleSheet(theme));
+    mParts->gallery->setTheme(theme);
+    mParts->heatmap->setTheme(theme);
+    mParts->odds->setTheme(theme);
+    mParts->showState();
+    update();
+}
+
+void ResultsPane::beginRun(std::vector<Metric> metrics, Method method, std::size_t expectedSamples)
+{
+    mParts->feed.begin({std::move(metrics), std::move(method), expectedSamples});
+    setStale(false);
+}
+
+void ResultsPane::addSamples(std::vector<Sample> samples)
+{
+    mParts->feed.add(std::move(samples));
+}
+
+void ResultsPane::finishRun()
+{
+    mParts->feed.finish();
+}
+
+void ResultsPane::setOdds(std::shared_ptr<const Odds> odds)
+{
+    mParts->odds->setOdds(std::move(odds));
+    mParts->showState();
+}
+
+void ResultsPane::setStale(bool stale)
+{
+    mParts->stale = stale;
+    mParts->showState();
+}
+
+void ResultsPane::clear()
+{
+    mParts->stale = false;
+    mParts->odds->setOdds(nullptr);
+    mParts->feed.clear();
+}
+
+void ResultsPane::paintEvent(QPaintEvent* /*event*/)
+{
+    QPainter(this).fillRect(rect(), mParts->theme.window);
+}
+
+} // namespace oddsmith

@@ -1,0 +1,53 @@
+#pragma once
+
+#include "results/background.h"
+#include "results/controls.h"
+#include "results/run_results.h"
+
+class QStackedWidget;
+class QTreeWidget;
+
+namespace oddsmith {
+
+class FigureCanvas;
+class RowList;
+
+/// One sample, enlarged, beside its metrics.
+class SampleView : public Card {
+    Q_OBJECT
+
+public:
+    SampleView();
+
+    void setTheme(const Theme& theme);
+    /// The sample is number `row` of the `rows` in the gallery.
+    void showSample(const Sample& sample, const std::vector<Metric>& metrics, int row, int rows);
+    void forgetSample();
+    [[nodiscard]] const Sample& sample() const { return mSample; }
+
+signals:
+    void closed();
+    void stepped(int rows);
+    void exportRequested();
+
+protected:
+    void keyPressEvent(QKeyEvent* event) override;
+
+private:
+    void buildBar();
+    void showFigure(const std::shared_ptr<const Figure>& figure);
+    void showMetrics(const std::vector<Metric>& metrics);
+
+    Sample mSample;
+    Caption* mTitle;
+    Caption* mPlace;
+    GlyphButton* mPrevious;
+    GlyphButton* mNext;
+    QStackedWidget* mPages;
+    FigureCanvas* mCanvas;
+    RowList* mRows;
+    QTreeWidget* mMetrics;
+    Background mBackground;
+};
+
+} // namespace oddsmith
