@@ -12,6 +12,7 @@ namespace oddsmith {
 namespace {
 
 constexpr qreal legendHeight = 26;
+constexpr qreal leastLetteredRadius = 8;
 
 QPointF unitVector(QPointF vector)
 {
@@ -23,14 +24,18 @@ QPointF normalOf(QPointF vector)
     return {vector.y(), -vector.x()};
 }
 
-void fitInto(const QRectF& area, std::vector<QPointF>& points)
+/// One axis may be stretched by up to this factor more than the other.
+void fitInto(const QRectF& area, qreal stretch, std::vector<QPointF>& points)
 {
     const QRectF bounds = QPolygonF(QList<QPointF>(points.begin(), points.end())).boundingRect();
     const qreal across = std::max(area.width(), 1.0) / std::max(bounds.width(), 1e-9);
     const qreal down = std::max(area.height(), 1.0) / std::max(bounds.height(), 1e-9);
-    const qreal scale = std::min(across, down);
-    for (QPointF& point : points)
-        point = area.center() + (point - bounds.center()) * scale;
+    const qreal most = std::min(across, down) * stretch;
+    for (QPointF& point : points) {
+        const QPointF offset = point - bounds.center();
+        point = area.center() +
+                QPointF(offset.x() * std::min(across, most), offset.y() * std::min(down, most));
+    }
 }
 
 /// The distance from a typical node to its nearest, judged from a few of them.
@@ -60,9 +65,13 @@ public:
         const qreal across = small ? largest + 1 : std::min(largest + 22, side / 6);
         const qreal down = small ? largest + 1 : std::min(largest + 18, side / 6);
         const qreal legend = scene.view == View::Odds ? legendHeight : 0;
-        fitInto(scene.area.adjusted(across, down, -across, -down - legend), mPoints);
+        const bool placed = std::ranges::any_of(
+            graph.nodes, [](const auto& node) { return node.position.has_value(); });
+        fitInto(scene.area.adjusted(across, down, -across, -down - legend), placed ? 1 : 1.7,
+                mPoints);
         mSpacing = spacingOf(mPoints);
         mRadius = std::max(std::min(mSpacing * 0.27, largest), 0.8);
+        mLabelsInside = labelsFitInside();
     }
 
     void paint() const
@@ -82,7 +91,7 @@ public:
                 drawn[{edge.from, edge.to}]++ + (listed.contains({edge.to, edge.from}) ? 1 : 0);
             const QPainterPath path = edge.from == edge.to ? loopOf(edge) : pathOf(edge, bow);
             paintEdge(edge, path);
-            if (hasRoomForWords())
+            if (mRadius >= leastLetteredRadius && hasRoom(path, captionOf(edge)))
                 captions.push_back({captionOf(edge), path.pointAtPercent(0.45)});
         }
         for (const Caption& caption : captions)
@@ -97,7 +106,25 @@ private:
         QPointF centre;
     };
 
-    [[nodiscard]] bool hasRoomForWords() const { return mSpacing >= 44 && mRadius >= 8; }
+    /// A caption must leave some of its edge to be seen.
+    static bool hasRoom(const QPainterPath& path, const QString& caption)
+    {
+        return path.length() >= QFontMetricsF(interfaceFont(10)).horizontalAdvance(caption) + 26;
+    }
+
+    [[nodiscard]] QFont labelFont() const
+    {
+        return interfaceFont(std::clamp(qRound(mRadius * 0.8), 9, 12), QFont::Medium);
+    }
+
+    [[nodiscard]] bool labelsFitInside() const
+    {
+        const QFontMetricsF metrics(labelFont());
+        return std::ranges::all_of(mGraph->nodes, [&](const GraphFigure::Node& node) {
+            return metrics.horizontalAdvance(QString::fromStdString(node.label)) <= 2 * mRadius - 4;
+        });
+    }
+
     [[nodiscard]] QPointF pointOf(int node) const
     {
         return mPoints[static_cast<std::size_t>(node)];
@@ -175,7 +202,7 @@ private:
     {
         QPainter& painter = mScene->painter;
         const Theme& theme = mScene->theme;
-        const bool lettered = mRadius >= 8;
+        const bool lettered = mRadius >= leastLetteredRadius;
         painter.setPen(lettered ? QPen(theme.accent, 1.5) : QPen(Qt::NoPen));
         painter.setBrush(lettered ? theme.selection : theme.accent);
         painter.drawEllipse(mPoints[node], mRadius, mRadius);
@@ -183,9 +210,9 @@ private:
             return;
 
         const QString label = QString::fromStdString(mGraph->nodes[node].label);
-        painter.setFont(interfaceFont(std::clamp(qRound(mRadius * 0.8), 9, 12), QFont::Medium));
         const QPointF reach(mRadius, mRadius);
-        if (painter.fontMetrics().horizontalAdvance(label) <= 2 * mRadius - 5) {
+        if (mLabelsInside) {
+            painter.setFont(labelFont());
             painter.setPen(theme.text);
             painter.drawText(QRectF(mPoints[node] - reach, mPoints[node] + reach), Qt::AlignCenter,
                              label);
@@ -199,6 +226,7 @@ private:
     std::vector<QPointF> mPoints;
     qreal mSpacing = 0;
     qreal mRadius = 0;
+    bool mLabelsInside = false;
 };
 
 } // namespace

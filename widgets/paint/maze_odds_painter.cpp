@@ -17,7 +17,7 @@ constexpr qreal legendHeight = 22;
 constexpr qreal legendGap = 8;
 constexpr qreal markerLegendHeight = 30;
 constexpr qreal leastPitchForBars = 9;
-constexpr qreal leastPitchForNumbers = 34;
+constexpr qreal leastPitchForNumbers = 36;
 
 QRectF areaAboveLegends(const MazeFigure& maze, const QRectF& area)
 {
@@ -54,9 +54,9 @@ void paintForced(const Scene& scene, const QRectF& rect, Forced forced)
 void paintRooms(const Scene& scene, const Lattice& lattice, int columns)
 {
     const QRect cells = lattice.cellsIn(scene.visibleArea());
-    const qreal radius = lattice.pitch() * 0.13;
+    const qreal radius = lattice.pitch() * 0.15;
     scene.painter.setPen(Qt::NoPen);
-    scene.painter.setBrush(scene.theme.border);
+    scene.painter.setBrush(mix(scene.theme.surface, scene.theme.wall, 0.22));
     for (int row = cells.top(); row <= cells.bottom(); ++row) {
         for (int column = cells.left(); column <= cells.right(); ++column)
             scene.painter.drawEllipse(lattice.centre(row * columns + column), radius, radius);
@@ -66,23 +66,32 @@ void paintRooms(const Scene& scene, const Lattice& lattice, int columns)
 void paintBars(const Scene& scene, const PassageMap& map, const MazeFigure& maze)
 {
     QPainter& painter = scene.painter;
-    const qreal pitch = map.lattice().pitch();
-    const QRectF visible = scene.visibleArea();
+    const Lattice& lattice = map.lattice();
+    const qreal pitch = lattice.pitch();
+    const bool numbered = pitch >= leastPitchForNumbers;
+    const QRectF visible = scene.visibleArea().adjusted(-pitch, -pitch, pitch, pitch);
     painter.setFont(interfaceFont(std::clamp(qRound(pitch * 0.17), 9, 16), QFont::DemiBold));
     for (std::size_t i = 0; i < maze.passages.size(); ++i) {
+        const MazeFigure::Passage& passage = maze.passages[i];
         const QRectF rect = map.rectOf(i);
         if (!rect.intersects(visible))
             continue;
-        const QColor fill = scaleColour(maze.passages[i].odds);
+        const QColor fill = scaleColour(passage.odds);
+        // A passage that is never open joins nothing.
+        if (passage.odds > 0) {
+            painter.setPen(
+                QPen(fill, pitch * (numbered ? 0.15 : 0.28), Qt::SolidLine, Qt::FlatCap));
+            painter.drawLine(lattice.centre(passage.from), lattice.centre(passage.to));
+        }
+        if (!numbered || passage.forced != Forced::No)
+            continue;
         painter.setPen(Qt::NoPen);
         painter.setBrush(fill);
         painter.drawRoundedRect(rect, pitch * 0.09, pitch * 0.09);
-        if (pitch < leastPitchForNumbers || maze.passages[i].forced != Forced::No)
-            continue;
         // The legend gives the unit, which leaves room for larger digits.
-        const QString number = percentText(maze.passages[i].odds).remove('%');
         painter.setPen(inkOn(fill));
-        painter.drawText(rect, Qt::AlignCenter | Qt::TextDontClip, number);
+        painter.drawText(rect, Qt::AlignCenter | Qt::TextDontClip,
+                         percentText(passage.odds).remove('%'));
     }
 }
 
@@ -165,10 +174,10 @@ QRectF PassageMap::rectOf(std::size_t passage) const
 {
     const QPointF from = mLattice.centre(mMaze->passages[passage].from);
     const QPointF to = mLattice.centre(mMaze->passages[passage].to);
-    QSizeF size(mLattice.strokeWidth(mLattice.pitch() * 0.56),
-                mLattice.strokeWidth(mLattice.pitch() * 0.4));
-    if (std::abs(from.y() - to.y()) > std::abs(from.x() - to.x()))
-        size.transpose();
+    const qreal pitch = mLattice.pitch();
+    const qreal leastWidth = std::min(pitch * 0.54, 22.0); // For three digits.
+    const QSizeF size(mLattice.strokeWidth(std::max(pitch * 0.4, leastWidth)),
+                      mLattice.strokeWidth(std::max(pitch * 0.28, leastWidth * 0.75)));
     const QPointF corner = (from + to - QPointF(size.width(), size.height())) / 2;
     return {QPointF(mLattice.snapped(corner.x()), mLattice.snapped(corner.y())), size};
 }
@@ -196,8 +205,8 @@ void paintMazeOdds(const Scene& scene, const MazeFigure& maze)
     if (lattice.pitch() < leastPitchForBars) {
         paintField(scene, lattice, maze);
     } else {
-        paintRooms(scene, lattice, maze.width);
         paintBars(scene, map, maze);
+        paintRooms(scene, lattice, maze.width);
     }
     paintForcedPassages(scene, map, maze);
 

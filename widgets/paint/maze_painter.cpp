@@ -119,7 +119,7 @@ void paintTexture(const Scene& scene, const Lattice& lattice, const MazeFigure& 
 
 void paintSolution(const Scene& scene, const Lattice& lattice, const std::vector<int>& cells)
 {
-    const bool quiet = scene.view == View::Thumbnail && lattice.pitch() > 8;
+    const bool quiet = scene.view == View::Thumbnail && lattice.pitch() > 8 && !scene.theme.isDark;
     const qreal width = std::max(lattice.pitch() * (lattice.pitch() > 20 ? 0.16 : 0.24), 1.2);
     const QColor colour = mix(scene.theme.surface, scene.theme.route, quiet ? 0.6 : 0.9);
     const QRectF visible = scene.visibleArea().adjusted(-width, -width, width, width);

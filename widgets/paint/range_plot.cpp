@@ -79,7 +79,7 @@ public:
         plotLayout()->setRowSpacing(3);
         plotLayout()->setColumnSpacing(3);
         plotLayout()->setAutoMargins(QCP::msNone);
-        plotLayout()->setMargins({6, 4, 6, 2});
+        plotLayout()->setMargins({8, 6, 8, 4});
         mFrame = addPanel(1, 0);
         mFrame->setAutoMargins(QCP::msAll);
         mTopBars = addHistogram(addPanel(0, 0), QCPAxis::atBottom, QCPAxis::atLeft);

@@ -1,6 +1,7 @@
 #include "results/controls.h"
 
 #include <QBoxLayout>
+#include <QCoreApplication>
 #include <QPainter>
 #include <QStyle>
 #include <QStyledItemDelegate>
@@ -51,7 +52,9 @@ void setRole(QWidget& widget, const char* role)
     widget.setProperty("role", role);
     widget.style()->unpolish(&widget);
     widget.style()->polish(&widget);
-    widget.update();
+    // A label works out its padding again only on this event.
+    QEvent change(QEvent::StyleChange);
+    QCoreApplication::sendEvent(&widget, &change);
 }
 
 Caption::Caption(const char* role, const QString& text) : QLabel(text)
