@@ -1,0 +1,1 @@
+oddsmith_tests(results USES oddsmith_results paint_helpers)
