@@ -78,7 +78,7 @@ QColor categoryColour(int index)
     const std::size_t round = position / colours.size();
     if (round == 0)
         return colour;
-    const double shift = 0.25 + 0.3 / static_cast<double>((round + 1) / 2 + 1);
+    const double shift = 0.2 + 0.5 / static_cast<double>(round + 1);
     return mix(colour, round % 2 == 1 ? Qt::white : Qt::black, shift);
 }
 
