@@ -45,6 +45,7 @@ QString styleSheetOf(const Theme& theme)
         {"@accent", theme.accent},
         {"@onAccent", theme.onAccent},
         {"@selection", theme.selection},
+        {"@marker", mix(theme.selection, theme.accent, 0.25)},
         {"@hover", mix(theme.window, theme.text, 0.08)}};
     for (const auto& [name, colour] : colours)
         sheet.replace(QLatin1String(name), colour.name());

@@ -25,9 +25,9 @@ constexpr std::size_t maxMarks = 300;
 QFont codeFont()
 {
     QFont font = QFontDatabase::systemFont(QFontDatabase::FixedFont);
-    font.setFamilies({"JetBrains Mono NL", "DejaVu Sans Mono", font.family()});
+    font.setFamilies({"JetBrains Mono", "DejaVu Sans Mono", font.family()});
     font.setStyleHint(QFont::Monospace);
-    font.setPointSizeF(9.5);
+    font.setPixelSize(13);
     // Ligatures would hide what operators such as =< and \= are made of.
     font.setStyleStrategy(QFont::PreferNoShaping);
     return font;
@@ -250,15 +250,17 @@ void CodeEditor::updateShading()
 
     QList<QTextEdit::ExtraSelection> shading{line};
     for (const QTextCursor& match : mMatches)
-        shading << shaded(match, faded(categoryColour(1), 80));
+        shading << shaded(match, faded(categoryColour(1), 55));
     for (const QTextCursor& bracket : bracketsAtCursor())
         shading << shaded(bracket, faded(accent, 70));
-    for (auto mark = mMarks.rbegin(); mark != mMarks.rend(); ++mark) {
-        const QColor colour = severityColour(mark->severity);
-        QTextEdit::ExtraSelection underline = shaded(mark->cursor, faded(colour, 28));
+    // The gravest mark ends up last, and so is drawn on top.
+    const qsizetype firstMark = shading.size();
+    for (const Mark& mark : mMarks) {
+        const QColor colour = severityColour(mark.severity);
+        QTextEdit::ExtraSelection underline = shaded(mark.cursor, faded(colour, 28));
         underline.format.setUnderlineStyle(QTextCharFormat::WaveUnderline);
         underline.format.setUnderlineColor(colour);
-        shading << underline;
+        shading.insert(firstMark, underline);
     }
     setExtraSelections(shading);
 }

@@ -2,6 +2,7 @@
 
 #include "base/files.h"
 
+#include <QDir>
 #include <QFileInfo>
 
 namespace oddsmith {
@@ -23,6 +24,12 @@ void Document::setFilePath(const QString& path)
     mFilePath = file.absoluteFilePath();
     mName = file.fileName();
     emit stateChanged();
+}
+
+QString Document::whereabouts() const
+{
+    return mFilePath.isEmpty() ? tr("Not saved yet. Save makes a file of your own.")
+                               : QDir::toNativeSeparators(mFilePath);
 }
 
 Source Document::snapshot() const

@@ -20,6 +20,8 @@ public:
     [[nodiscard]] const QString& filePath() const { return mFilePath; }
     void setFilePath(const QString& path);
     [[nodiscard]] const QString& name() const { return mName; }
+    /// Where it is saved, in words for the designer.
+    [[nodiscard]] QString whereabouts() const;
 
     [[nodiscard]] QUndoStack& undoStack() { return mUndoStack; }
     [[nodiscard]] bool isModified() const { return !mUndoStack.isClean(); }

@@ -141,11 +141,13 @@ void FindBar::replaceOne()
 
 void FindBar::replaceAll()
 {
-    const std::vector<int> starts = matches();
+    // From the end, so that no replacement moves a match that is still to come.
+    std::vector<int> starts = matches();
+    std::ranges::reverse(starts);
     QTextCursor edit(mEditor->document());
     edit.beginEditBlock();
-    for (auto start = starts.rbegin(); start != starts.rend(); ++start)
-        matchAt(*start).insertText(mReplacement->text());
+    for (const int start : starts)
+        matchAt(start).insertText(mReplacement->text());
     edit.endEditBlock();
     mCount->setText(tr("%L1 replaced").arg(starts.size()));
 }

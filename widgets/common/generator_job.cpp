@@ -27,9 +27,7 @@ void GeneratorJob::generate()
         generator = freedInBackground(mOrder.open(mOrder.source, monitor, generator.get()));
     emit opened(generator);
 
-    drawBatch(*generator, mOrder.batch, monitor,
-              [this](const std::vector<Sample>& samples) { emit samplesDrawn(samples); });
-    emit samplesComplete();
+    drawSamples(*generator, monitor);
 
     if (!mOrder.wantsOdds)
         return;
@@ -37,6 +35,22 @@ void GeneratorJob::generate()
     std::optional<Odds> odds = generator->odds(monitor);
     emit oddsFound(odds ? freedInBackground(std::make_shared<const Odds>(std::move(*odds)))
                         : nullptr);
+}
+
+void GeneratorJob::drawSamples(const Generator& generator, const Monitor& monitor)
+{
+    // The samples share one owner of their contents, so that the window can drop a whole batch
+    // without having to free it.
+    using Contents = std::vector<std::shared_ptr<const Content>>;
+    const auto owner = freedInBackground(std::make_shared<Contents>());
+    drawBatch(generator, mOrder.batch, monitor, [&](std::vector<Sample> samples) {
+        for (Sample& sample : samples) {
+            owner->push_back(std::move(sample.content));
+            sample.content = {owner, owner->back().get()};
+        }
+        emit samplesDrawn(samples);
+    });
+    emit samplesComplete();
 }
 
 void GeneratorJob::report(const Progress& progress)

@@ -44,6 +44,7 @@ signals:
 
 private:
     void generate();
+    void drawSamples(const Generator& generator, const Monitor& monitor);
     void report(const Progress& progress);
 
     Order mOrder;

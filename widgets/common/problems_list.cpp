@@ -32,6 +32,7 @@ ProblemsList::ProblemsList() : mSummary(makeHint()), mList(new QListWidget)
 {
     mList->setAccessibleName(tr("Problems"));
     mList->setFrameShape(QFrame::NoFrame);
+    mList->setIconSize({16, 16});
     mList->setWordWrap(true);
     mList->setTextElideMode(Qt::ElideNone);
     mList->setResizeMode(QListView::Adjust);
