@@ -1,0 +1,1 @@
+oddsmith_library(diagram USES oddsmith_base oddsmith_graph)
