@@ -1,0 +1,159 @@
+// The part of Solver that says what went wrong, in the designer's own names and places.
+
+#include "base/spelling.h"
+#include "logic/ground/solver.h"
+#include "logic/outline.h"
+#include "logic/syntax/printer.h"
+
+#include <algorithm>
+#include <set>
+
+namespace oddsmith::logic {
+namespace {
+
+/// Calls, answers and proofs together. A maze of side 400 fits.
+constexpr std::size_t maxSize = 4'000'000;
+
+std::optional<Phrase> unsupportedFeature(const std::string& name)
+{
+    const auto among = [&](const std::set<std::string>& names) { return names.contains(name); };
+    if (among({":", "create_scope", "find_scope", "call_in_scope", "subquery_in_scope"}))
+        return phrase("scopes are not supported");
+    if (among({"sqlite_load", "csv_load", "sqlite_csv"}))
+        return phrase("databases are not supported; write the rows as facts and consult them");
+    if (among({"load_external", "call_external"}))
+        return phrase("Python externs are not supported");
+    if (among({"~", "~=", "sample", "value"}))
+        return phrase("continuous distributions are not supported");
+    if (among({"assert", "asserta", "assertz", "retract", "retractall", "recorda", "recordz"}))
+        return phrase("the database of clauses cannot change while a program runs");
+    if (among({"consult", "use_module"}))
+        return phrase("files are loaded by a directive on a line of its own, starting with :-");
+    return std::nullopt;
+}
+
+} // namespace
+
+Site Solver::siteOf(const Continuation& continuation)
+{
+    const Statement* statement = continuation.clause.statement;
+    if (statement->written == nullptr)
+        return continuation.table->site;
+    const bool concluding = continuation.step == Step::end;
+    return {statement,
+            concluding ? continuation.clause.head : statement->steps[continuation.step].goal};
+}
+
+Place Solver::placeOf(const Site& site) const
+{
+    if (site.statement == nullptr)
+        return {mProgram.files.front().name()};
+    return mProgram.place(*site.statement, site.goal);
+}
+
+Failure Solver::unknownPredicate(Term goal, const Site& site) const
+{
+    // The goal may stand inside the site's, as it does under a negation.
+    Site exact = site;
+    if (site.statement != nullptr &&
+        predicateKey(mTerms, site.goal) != predicateKey(mTerms, goal)) {
+        for (const Sentence::Part& part : site.statement->written->parts) {
+            if (predicateKey(mTerms, part.term) == predicateKey(mTerms, goal))
+                exact.goal = part.term;
+        }
+    }
+    const auto failure = [&](Phrase message) {
+        return Failure(Ending::Fault, placeOf(exact), std::move(message));
+    };
+
+    const std::string name = mTerms.text(mTerms.name(goal));
+    const std::string signature = signatureOf(mTerms, goal);
+    std::vector<Outline::Predicate> known;
+    for (const auto& [key, predicate] : mProgram.own) {
+        for (const Clause& clause :
+             std::span(predicate.clauses()).first(predicate.clauses().empty() ? 0 : 1))
+            known.push_back({mTerms.text(mTerms.name(clause.head)), mTerms.arity(clause.head)});
+    }
+    std::ranges::move(builtInPredicates(), std::back_inserter(known));
+
+    std::vector<std::string> names;
+    for (const Outline::Predicate& predicate : known) {
+        if (predicate.name == name && predicate.arity != mTerms.arity(goal)) {
+            return failure(phrase("%1 is not defined; did you mean %2/%3, with another number of "
+                                  "arguments?",
+                                  signature, name, predicate.arity));
+        }
+        if (predicate.name != name)
+            names.push_back(predicate.name);
+    }
+    if (const auto reason = unsupportedFeature(name))
+        return failure(phrase("%1 is not defined: %2", signature, *reason));
+    if (const auto near = nearestName(name, names))
+        return failure(phrase("%1 is not defined; did you mean %2?", signature, *near));
+    return failure(phrase("%1 is not defined; give it a fact or a rule", signature));
+}
+
+Failure Solver::freeVariable(const Continuation& continuation, Term variable) const
+{
+    const Site site = siteOf(continuation);
+    const Statement& statement = *continuation.clause.statement;
+    if (statement.written == nullptr) {
+        return {Ending::Fault, placeOf(site),
+                phrase("a variable here has no value yet; bind it with an earlier goal")};
+    }
+
+    // The free variable may be the caller's, inside the value of one that has a name here.
+    const auto& names = statement.written->variableNames;
+    const Monitor unwatched;
+    Effort effort(UINT64_MAX, unwatched);
+    Unifier unifier(mTerms, effort);
+    Term named = variable;
+    for (auto number = static_cast<std::uint32_t>(names.size());
+         variable.index() >= names.size() && number-- > 0;) {
+        const Term value = unifier.resolve(continuation.frame, Term::variable(number));
+        if (std::ranges::count(mTerms.variables(value), variable) > 0)
+            named = Term::variable(number);
+    }
+    const std::string name = print(mTerms, named, names);
+
+    std::vector<Diagnostic> diagnostics;
+    if (continuation.step == Step::end) {
+        diagnostics.push_back({Severity::Error, mProgram.place(statement, named),
+                               phrase("%1 is still free when this choice is made; give it its "
+                                      "values in the body, as in :- cell(%1)",
+                                      name)});
+    } else {
+        diagnostics.push_back({Severity::Error, placeOf(site),
+                               phrase("%1 has no value here; bind it with an earlier goal", name)});
+    }
+    const Table& table = *continuation.table;
+    if (!mTerms.isGround(table.key.goal) && table.site.statement != nullptr && !table.abandoned) {
+        diagnostics.push_back(
+            {Severity::Note, placeOf(table.site),
+             phrase("it is called from here as %1", printBriefly(mTerms, table.key.goal))});
+    }
+    return {Ending::Fault, std::move(diagnostics)};
+}
+
+void Solver::countGrowth(const Site& site)
+{
+    if (site.statement != nullptr) {
+        ++mGrowth[site.statement->number];
+        mLatestGrowth = site;
+    }
+    if (++mSize > maxSize)
+        throw Effort::Exhausted{};
+}
+
+Failure Solver::endless() const
+{
+    const auto busiest = std::ranges::max_element(mGrowth);
+    const Statement& statement = mProgram.statements[busiest - mGrowth.begin()];
+    const bool stillGrowing = mSize > maxSize || mIncomplete.size() > 1000;
+    const Site current = mIncomplete.empty() ? mLatestGrowth : mIncomplete.back()->site;
+    return {Ending::OutOfBudget, stillGrowing ? mProgram.place(statement) : placeOf(current),
+            phrase("grounding this does not end, or makes too much to hold; bound the recursion, "
+                   "as with N < 100, or ask for fewer atoms")};
+}
+
+} // namespace oddsmith::logic

@@ -1,0 +1,18 @@
+#include "logic/infer/inference.h"
+
+#include "logic/infer/exact_inference.h"
+
+namespace oddsmith::logic {
+
+std::unique_ptr<const Inference> infer(const Problem& problem, const Monitor& monitor,
+                                       const Inference* earlier)
+{
+    const auto conditions = std::make_shared<const Conditions>(condition(problem));
+    if (auto exact =
+            inferExactly(conditions, monitor, earlier != nullptr ? earlier->compiled() : nullptr))
+        return exact;
+    throw Failure(Ending::OutOfBudget, {},
+                  phrase("the evidence is too big to compile; try a smaller level"));
+}
+
+} // namespace oddsmith::logic

@@ -1,0 +1,47 @@
+#pragma once
+
+#include "generator/generator.h"
+#include "logic/circuit/evaluator.h"
+#include "logic/infer/conditions.h"
+
+#include <memory>
+
+namespace oddsmith::logic {
+
+class Compiled;
+
+/// Draws worlds on one thread. Its Inference must outlive it.
+class WorldSampler {
+public:
+    virtual ~WorldSampler() = default;
+    /// Sets every choice. The result depends only on the stream.
+    virtual void draw(Random& random, const Monitor& monitor, World& world) = 0;
+};
+
+/// The probability of each of a problem's queries.
+struct Estimates {
+    Guarantee guarantee = Guarantee::Exact;
+    std::optional<double> logEvidence;
+    std::vector<double> probabilities;
+    std::vector<double> standardErrors; ///< Zeros, where exact.
+    Phrase note;                        ///< How an approximate result was made.
+};
+
+/// A problem's distribution over worlds, by the best method that fits it. Threads may share it.
+class Inference {
+public:
+    virtual ~Inference() = default;
+
+    [[nodiscard]] virtual Method method() const = 0;
+    [[nodiscard]] virtual std::unique_ptr<WorldSampler> sampler() const = 0;
+    [[nodiscard]] virtual Estimates estimate(const Monitor& monitor) const = 0;
+
+    /// Null, unless it rests on a diagram that a later version of the problem might reuse.
+    [[nodiscard]] virtual std::shared_ptr<const Compiled> compiled() const { return nullptr; }
+};
+
+/// Throws Contradiction if the evidence is impossible, and a Failure if no method fits.
+std::unique_ptr<const Inference> infer(const Problem& problem, const Monitor& monitor,
+                                       const Inference* earlier = nullptr);
+
+} // namespace oddsmith::logic

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "logic/infer/inference.h"
+
+namespace oddsmith::logic {
+
+/// Estimates the queries by counting independent worlds. The seed and the number of worlds follow
+/// from the problem, so the result repeats. `drawCost` is about the steps that one world takes.
+Estimates estimateByCounting(const Conditions& conditions, WorldSampler& sampler,
+                             std::size_t drawCost, const Monitor& monitor);
+
+} // namespace oddsmith::logic

@@ -1,0 +1,179 @@
+#include "logic/logic_generator.h"
+
+#include "logic/infer/inference.h"
+#include "logic/logic_sample.h"
+#include "logic/model/own_metrics.h"
+#include "logic/picture/maze_picture.h"
+#include "logic/picture/passage_edit.h"
+#include "logic/picture/pictures.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace oddsmith::logic {
+namespace {
+
+class ProgramGenerator : public LogicGenerator {
+public:
+    ProgramGenerator(const Source& source, const Monitor& monitor, const ProgramGenerator* earlier)
+        : mModel(buildModel(source, monitor)),
+          mLegend(std::make_shared<Legend>(Legend{mModel.queryNames, pictureOf(mModel)}))
+    {
+        try {
+            mInference = infer(mModel.problem, monitor,
+                               earlier != nullptr ? earlier->mInference.get() : nullptr);
+        } catch (const Contradiction&) {
+            throw Failure(Ending::Impossible, mModel.program.place(*mModel.evidence.back().origin),
+                          phrase("no world meets all the evidence"));
+        }
+        if (mModel.problem.queries.empty()) {
+            mModel.notes.push_back(
+                {Severity::Warning,
+                 {source.path.string()},
+                 phrase("nothing is asked, so samples are empty; add a line such "
+                        "as query(open(_, _)).")});
+        }
+        listMetrics(monitor);
+    }
+
+    [[nodiscard]] const std::vector<Metric>& metrics() const override { return mMetrics; }
+    [[nodiscard]] Method method() const override { return mInference->method(); }
+    [[nodiscard]] std::vector<Diagnostic> warnings() const override { return mModel.notes; }
+
+    [[nodiscard]] std::unique_ptr<Sampler> sampler() const override
+    {
+        return std::make_unique<ProgramSampler>(*this);
+    }
+
+    [[nodiscard]] std::optional<Odds> odds(const Monitor& monitor) const override
+    {
+        const Estimates estimates = mInference->estimate(monitor);
+        Odds result{estimates.guarantee, estimates.logEvidence};
+        for (const std::string& name : mLegend->atomNames) {
+            const std::size_t query = result.entries.size();
+            result.entries.push_back(
+                {name, estimates.probabilities[query], estimates.standardErrors[query]});
+        }
+        result.figure = mLegend->picture->ofDistribution(
+            [&](int query) { return estimates.probabilities[query]; });
+        if (!estimates.note.empty())
+            result.notes.push_back(
+                {Severity::Note, {mModel.program.files.front().name()}, estimates.note});
+        return result;
+    }
+
+    [[nodiscard]] std::string withPassage(std::size_t passage,
+                                          MazeFigure::Forced forced) const override
+    {
+        const auto* maze = dynamic_cast<const MazePicture*>(mLegend->picture.get());
+        if (maze == nullptr || passage >= maze->ways().size())
+            return mModel.program.files.front().text();
+        return withWayForced(mModel, maze->ways()[passage], forced);
+    }
+
+private:
+    class ProgramSampler : public Sampler {
+    public:
+        explicit ProgramSampler(const ProgramGenerator& owner)
+            : mOwner(owner), mWorlds(owner.mInference->sampler()),
+              mEvaluator(owner.mModel.problem.circuit, owner.mModel.problem.queries),
+              mOwnMetrics(owner.mModel), mGuarantee(owner.method().guarantee)
+        {
+        }
+
+        Sample draw(Random& random, const Monitor& monitor) override
+        {
+            mWorlds->draw(random, monitor, mWorld);
+            mEvaluator.evaluate(mWorld);
+            const std::vector<Literal>& queries = mOwner.mModel.problem.queries;
+            Truths truths(queries.size());
+            for (std::size_t query = 0; query < queries.size(); ++query)
+                truths[query] = mEvaluator.holds(queries[query]);
+
+            Sample sample{.guarantee = mGuarantee};
+            sample.metrics = measure(truths, random, monitor);
+            sample.content = std::make_shared<LogicSample>(mOwner.mLegend, std::move(truths));
+            return sample;
+        }
+
+    private:
+        std::vector<double> measure(const Truths& truths, Random& random, const Monitor& monitor)
+        {
+            const std::vector<Metric>& metrics = mOwner.mMetrics;
+            std::vector<double> values(metrics.size() - mOwner.mPictureMetrics.size(), NAN);
+            if (!values.empty()) {
+                for (const auto& [name, value] : mOwnMetrics.measure(mWorld, random, monitor)) {
+                    const auto index =
+                        std::ranges::find(metrics, name, &Metric::name) - metrics.begin();
+                    if (index < std::ssize(values))
+                        values[index] = value;
+                }
+            }
+            mScratch.clear();
+            mOwner.mLegend->picture->measure(truths, mScratch);
+            for (const std::size_t index : mOwner.mPictureMetrics)
+                values.push_back(mScratch[index]);
+            return values;
+        }
+
+        const ProgramGenerator& mOwner;
+        std::unique_ptr<WorldSampler> mWorlds;
+        Evaluator mEvaluator;
+        OwnMetrics mOwnMetrics;
+        Guarantee mGuarantee;
+        World mWorld;
+        std::vector<double> mScratch;
+    };
+
+    /// The designer's own metrics come first, and replace any of the same name.
+    void listMetrics(const Monitor& monitor)
+    {
+        const auto add = [&](const Metric& metric) {
+            const bool fresh = std::ranges::count(mMetrics, metric.name, &Metric::name) == 0;
+            if (fresh)
+                mMetrics.push_back(metric);
+            return fresh;
+        };
+        for (const std::string& name : ownMetricNames(monitor))
+            add({name, phrase("Defined by metric/2 in the program.")});
+        const std::vector<Metric> ofPicture = mLegend->picture->metrics();
+        for (std::size_t index = 0; index < ofPicture.size(); ++index) {
+            if (add(ofPicture[index]))
+                mPictureMetrics.push_back(index);
+        }
+    }
+
+    /// Names that a rule computes are found by trying a few worlds.
+    [[nodiscard]] std::vector<std::string> ownMetricNames(const Monitor& monitor) const
+    {
+        OwnMetrics own(mModel);
+        std::vector<std::string> names = own.declaredNames();
+        const bool allDeclared = names.size() == mModel.program.clauses("metric"_atom, 2).size();
+        const auto worlds = mInference->sampler();
+        Random random(0);
+        World world;
+        for (int trial = 0; own.any() && trial < (allDeclared ? 1 : 32); ++trial) {
+            worlds->draw(random, monitor, world);
+            for (const auto& [name, value] : own.measure(world, random, monitor))
+                names.push_back(name);
+        }
+        return names;
+    }
+
+    Model mModel;
+    std::shared_ptr<const Legend> mLegend;
+    std::unique_ptr<const Inference> mInference;
+    std::vector<Metric> mMetrics;
+    std::vector<std::size_t> mPictureMetrics; ///< Which of the picture's metrics end the list.
+};
+
+} // namespace
+
+std::shared_ptr<const LogicGenerator> openProgram(const Source& source, const Monitor& monitor,
+                                                  const Generator* earlier)
+{
+    return std::make_shared<ProgramGenerator>(source, monitor,
+                                              dynamic_cast<const ProgramGenerator*>(earlier));
+}
+
+} // namespace oddsmith::logic
