@@ -24,6 +24,7 @@ include(cmake/Targets.cmake)
 
 add_subdirectory(core)
 add_subdirectory(widgets)
+add_subdirectory(app)
 
 enable_testing()
 add_subdirectory(tests)

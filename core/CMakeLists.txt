@@ -2,3 +2,6 @@
 add_subdirectory(base)
 add_subdirectory(generator)
 add_subdirectory(graph)
+add_subdirectory(diagram)
+add_subdirectory(logic)
+add_subdirectory(catalog)

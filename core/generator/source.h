@@ -10,7 +10,7 @@ namespace oddsmith {
 struct Source {
     /// Picks the kind, names the file in messages and anchors relative paths. It need not exist.
     std::filesystem::path path;
-    std::string text; ///< UTF-8 with \n line ends.
+    std::string text;                            ///< UTF-8 with \n line ends.
     std::map<std::string, std::string> settings; ///< Overrides, as given by --set.
 };
 

@@ -1,0 +1,183 @@
+#include "commands.h"
+
+#include "base/files.h"
+#include "base/spelling.h"
+#include "drawing.h"
+#include "generator/odds_text.h"
+#include "generator/range.h"
+#include "generator/sample_line.h"
+#include "paint/export.h"
+
+#include <QApplication>
+#include <QLoggingCategory>
+
+#include <array>
+
+namespace oddsmith::cli {
+namespace {
+
+constexpr std::uint64_t largestGallery = 1000;
+
+/// Starts Qt with no display. Only the commands that paint pay for that.
+void withQt(const std::function<void()>& paint)
+{
+    qputenv("QT_QPA_PLATFORM", "offscreen");
+    // Qt's warnings are about the missing desktop. A failure to paint comes as a Failure.
+    QLoggingCategory::setFilterRules("*.warning=false");
+    std::string name = "oddsmith";
+    std::array<char*, 2> arguments{name.data(), nullptr};
+    int count = 1;
+    const QApplication application(count, arguments.data());
+    paint();
+}
+
+/// Refuses an output that cannot be written, before any time is spent on it.
+void checkOutput(const std::filesystem::path& output, const std::string& dataExtension)
+{
+    if (!isPicturePath(output) && lowerCase(output.extension().string()) != dataExtension)
+        throw Failure(
+            Ending::Usage, {output.string()},
+            phrase("the extension picks the format: use .png, .svg, .pdf or %1", dataExtension));
+    std::error_code unreadable;
+    if (output.has_parent_path() &&
+        !std::filesystem::is_directory(output.parent_path(), unreadable))
+        throw Failure(
+            Ending::Fault, {output.string()},
+            phrase("cannot save this file: there is no folder %1", output.parent_path().string()));
+}
+
+void checkRequest(const Request& request)
+{
+    if (request.command == Command::Range)
+        checkOutput(request.output, ".csv");
+    if (request.command == Command::Export)
+        checkOutput(request.output, ".json");
+    if (request.command == Command::Export && request.batch.count > 1 &&
+        (request.batch.count > largestGallery || !isPicturePath(request.output)))
+        throw Failure(Ending::Usage, {},
+                      phrase("a gallery is a picture of at most %1 samples; for data, use "
+                             "'oddsmith sample'",
+                             largestGallery));
+}
+
+std::string lineOf(const Job& job, const Sample& sample)
+{
+    return sampleLine(sample, job.generator->metrics(), job.request.batch.seed,
+                      job.request.metricsOnly ? LineDetail::MetricsOnly : LineDetail::Everything);
+}
+
+Odds oddsOf(const Job& job)
+{
+    std::optional<Odds> odds = job.generator->odds(job.monitor);
+    if (!odds)
+        throw Failure(Ending::Usage, {job.request.file.string()},
+                      phrase("this kind of generator has no probabilities to ask for"));
+    job.console.tell(odds->notes);
+    return std::move(*odds);
+}
+
+/// Without a choice, an axis shows the metric at this position.
+Expression axisOf(const Job& job, const std::string& option,
+                  const std::optional<std::string>& choice, std::size_t position)
+{
+    const std::vector<Metric>& metrics = job.generator->metrics();
+    if (!choice && position >= metrics.size())
+        throw Failure(Ending::Usage, {job.request.file.string()},
+                      phrase("a range needs two metrics, and this generator has %1; define more, "
+                             "or give %2",
+                             metrics.size(), option));
+    return parseOption(job, option, choice ? *choice : metrics[position].name, Expression::number);
+}
+
+void printSamples(const Job& job)
+{
+    drawSamples(job, {.line = [&](const Sample& sample) { return lineOf(job, sample); }});
+}
+
+void printOdds(const Job& job)
+{
+    const Odds odds = oddsOf(job);
+    job.console.print(job.request.json ? oddsJson(odds) + '\n' : oddsTable(odds));
+}
+
+void saveRange(const Job& job)
+{
+    const Expression x = axisOf(job, "-x", job.request.xAxis, 0);
+    const Expression y = axisOf(job, "-y", job.request.yAxis, 1);
+    RangeBuilder builder(x.text(), y.text());
+    drawSamples(job, {.take = [&](const Sample& sample) {
+                    builder.add(x.value(sample.metrics), y.value(sample.metrics));
+                }});
+
+    const Range range = builder.range();
+    if (range.missing > 0) {
+        const Diagnostic warning{Severity::Warning,
+                                 {},
+                                 phrase("left out for want of a value on an axis: %1 of %2 samples",
+                                        range.missing, job.request.batch.count)};
+        job.console.tell({&warning, 1});
+    }
+    if (isPicturePath(job.request.output))
+        withQt([&] { exportRange(range, job.request.output); });
+    else
+        saveFile(job.request.output, rangeCsv(range));
+}
+
+void saveOdds(const Job& job)
+{
+    const Odds odds = oddsOf(job);
+    if (isPicturePath(job.request.output))
+        withQt([&] { exportFigure(odds.figure, job.request.output, View::Odds); });
+    else
+        saveFile(job.request.output, oddsJson(odds) + '\n');
+}
+
+void saveSamples(const Job& job)
+{
+    std::vector<Sample> samples;
+    drawSamples(job, {.take = [&](const Sample& sample) { samples.push_back(sample); }});
+
+    const std::filesystem::path& output = job.request.output;
+    if (!isPicturePath(output))
+        saveFile(output, lineOf(job, samples.front()) + '\n');
+    else if (samples.size() == 1)
+        withQt([&] { exportFigure(samples.front().content->figure(), output); });
+    else
+        withQt([&] { exportGallery(samples, output); });
+}
+
+void check(const Job& job)
+{
+    drawSamples(job, {}); // Some problems show only when a sample is drawn.
+
+    const Method method = job.generator->method();
+    std::string names;
+    for (const Metric& metric : job.generator->metrics())
+        names += (names.empty() ? "" : ", ") + spellMetric(metric.name);
+    job.console.print(phrase("%1: no errors\nmethod: %2 (%3)\nmetrics: %4\n",
+                             job.request.file.string(), method.name,
+                             guaranteeName(method.guarantee), names)
+                          .text());
+}
+
+} // namespace
+
+void runCommand(const Request& request, Console& console, std::stop_token stop)
+{
+    checkRequest(request);
+    const Job job = openJob(request, console, std::move(stop));
+    switch (request.command) {
+    case Command::Sample:
+        return printSamples(job);
+    case Command::Query:
+        return printOdds(job);
+    case Command::Range:
+        return saveRange(job);
+    case Command::Export:
+        return request.odds ? saveOdds(job) : saveSamples(job);
+    case Command::Check:
+        return check(job);
+    }
+}
+
+} // namespace oddsmith::cli

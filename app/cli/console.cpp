@@ -1,0 +1,94 @@
+#include "console.h"
+
+#include "base/report.h"
+#include "base/spelling.h"
+
+#include <cerrno>
+#include <csignal>
+#include <cstdio>
+#include <iostream>
+#include <system_error>
+
+#ifdef _WIN32
+#include <io.h>
+#else
+#include <unistd.h>
+#endif
+
+namespace oddsmith::cli {
+namespace {
+
+/// Also the wait before progress first shows, so that quick runs show none.
+constexpr std::chrono::milliseconds progressInterval(200);
+
+} // namespace
+
+Console::Console()
+    : mIsTerminal(isatty(fileno(stderr)) != 0),
+      mNextProgress(std::chrono::steady_clock::now() + progressInterval)
+{
+#ifdef SIGPIPE
+    std::signal(SIGPIPE, SIG_IGN);
+#endif
+}
+
+Console::~Console()
+{
+    clearProgress();
+}
+
+void Console::print(std::string_view results)
+{
+    const std::lock_guard lock(mMutex);
+    if (isatty(fileno(stdout)) != 0)
+        clearProgress();
+    if (std::fwrite(results.data(), 1, results.size(), stdout) == results.size() &&
+        std::fflush(stdout) == 0)
+        return;
+    const std::error_code error(errno, std::generic_category());
+    if (error == std::errc::broken_pipe)
+        throw ReaderGone();
+    throw Failure(Ending::Fault, {}, phrase("cannot write the results: %1", error.message()));
+}
+
+void Console::tell(std::string_view text)
+{
+    const std::lock_guard lock(mMutex);
+    clearProgress();
+    std::cerr << text;
+}
+
+void Console::tell(std::span<const Diagnostic> diagnostics)
+{
+    for (Diagnostic diagnostic : diagnostics) {
+        if (diagnostic.place.file.empty())
+            diagnostic.place = {"oddsmith"};
+        tell(formatDiagnostic(diagnostic, mTexts[diagnostic.place.file]));
+    }
+}
+
+void Console::showProgress(const Progress& progress)
+{
+    const std::lock_guard lock(mMutex);
+    const auto now = std::chrono::steady_clock::now();
+    if (!mIsTerminal || now < mNextProgress)
+        return;
+    mNextProgress = now + progressInterval;
+
+    std::string line = progress.stage.text() + "…";
+    if (progress.fraction)
+        line += ' ' + std::to_string(static_cast<int>(*progress.fraction * 100)) + '%';
+    clearProgress();
+    std::cerr << line;
+    mProgressWidth = countLetters(line);
+}
+
+void Console::clearProgress()
+{
+    constexpr std::size_t echoOfInterrupt = 2; // The terminal's ^C.
+    if (mProgressWidth > 0)
+        std::cerr << '\r' + std::string(mProgressWidth + echoOfInterrupt, ' ') + '\r';
+    mProgressWidth = 0;
+}
+
+} // namespace oddsmith::cli

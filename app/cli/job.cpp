@@ -1,0 +1,48 @@
+#include "job.h"
+
+#include "catalog/catalog.h"
+
+#include <algorithm>
+
+namespace oddsmith::cli {
+namespace {
+
+std::chrono::steady_clock::time_point deadlineAfter(double seconds)
+{
+    constexpr double longest = 1e9; // Any longer would overflow the clock.
+    const std::chrono::duration<double> time(std::min(seconds, longest));
+    return std::chrono::steady_clock::now() +
+           std::chrono::duration_cast<std::chrono::nanoseconds>(time);
+}
+
+Steering steeringOf(const Job& job)
+{
+    Steering steering;
+    steering.attemptsPerSample = job.request.attemptsPerSample;
+    for (const std::string& text : job.request.requirements)
+        steering.requirements.push_back(parseOption(job, "--require", text, Expression::condition));
+    for (const std::string& text : job.request.preferences)
+        steering.preferences.push_back(parseOption(job, "--prefer", text, parsePreference));
+    return steering;
+}
+
+} // namespace
+
+Job openJob(const Request& request, Console& console, std::stop_token stop)
+{
+    Job job{request, console};
+    job.monitor.stop = std::move(stop);
+    job.monitor.onProgress = [&console](const Progress& now) { console.showProgress(now); };
+    if (request.timeoutSeconds)
+        job.monitor.deadline = deadlineAfter(*request.timeoutSeconds);
+
+    Source source = readSource(request.file);
+    source.settings = request.settings;
+    console.addFile(source.path.string(), source.text);
+    job.generator = openGenerator(source, job.monitor);
+    console.tell(job.generator->warnings());
+    job.generator = steer(job.generator, steeringOf(job));
+    return job;
+}
+
+} // namespace oddsmith::cli

@@ -1,0 +1,199 @@
+#include "request.h"
+
+#include "base/report.h"
+#include "base/spelling.h"
+
+#include <CLI/App.hpp>
+#include <CLI/Config.hpp>
+#include <CLI/Formatter.hpp>
+
+#include <charconv>
+#include <iostream>
+
+namespace oddsmith::cli {
+namespace {
+
+constexpr std::uint64_t defaultRangeSamples = 1000;
+
+/// CLI11's own conversion reads 010 as eight, and -1 as a huge number.
+template <typename Whole>
+CLI::Option* addWhole(CLI::App& command, const std::string& names, Whole& target, Whole least,
+                      const std::string& help)
+{
+    const auto read = [&target, names, least](const std::string& text) {
+        const char* end = text.data() + text.size();
+        const auto result = std::from_chars(text.data(), end, target);
+        if (result.ec == std::errc::result_out_of_range)
+            throw CLI::ValidationError(names, text + " is too large");
+        if (result.ec != std::errc() || result.ptr != end || target < least)
+            throw CLI::ValidationError(names, "'" + text + "' is not a whole number of " +
+                                                  std::to_string(least) + " or more");
+    };
+    return command.add_option_function<std::string>(names, read, help)->type_name("N");
+}
+
+void addSettings(CLI::App& command, Request& request)
+{
+    const auto read = [&request](const std::vector<std::string>& assignments) {
+        for (const std::string& assignment : assignments) {
+            const std::size_t sign = assignment.find('=');
+            if (sign == 0 || sign == std::string::npos || sign + 1 == assignment.size())
+                throw CLI::ValidationError("--set", "'" + assignment + "' is not NAME=VALUE");
+            request.settings[assignment.substr(0, sign)] = assignment.substr(sign + 1);
+        }
+    };
+    command
+        .add_option_function<std::vector<std::string>>("--set", read,
+                                                       "Override a setting, such as a param")
+        ->type_name("NAME=VALUE")
+        ->allow_extra_args(false);
+}
+
+void addTimeout(CLI::App& command, Request& request)
+{
+    const auto read = [&request](const std::string& text) {
+        request.timeoutSeconds = parseNumber(text);
+        if (request.timeoutSeconds.value_or(0) <= 0)
+            throw CLI::ValidationError("--timeout", "'" + text + "' is not a positive number");
+    };
+    command.add_option_function<std::string>("--timeout", read, "Give up after this long")
+        ->type_name("SECONDS");
+}
+
+CLI::App& addCommand(CLI::App& app, Request& request, Command which, const std::string& name,
+                     const std::string& help)
+{
+    CLI::App& command = *app.add_subcommand(name, help);
+    command.preparse_callback([&request, which](std::size_t) {
+        request.command = which;
+        request.batch.count = which == Command::Range ? defaultRangeSamples : 1;
+    });
+    command.add_option("FILE", request.file, "The generator")->type_name("")->required();
+    addSettings(command, request);
+    addWhole<std::uint64_t>(command, "--seed", request.batch.seed, 0, "The seed (default 1)");
+    addWhole(command, "-j,--jobs", request.batch.jobs, 1U, "Threads (default: one for each core)");
+    addTimeout(command, request);
+    return command;
+}
+
+void addSteering(CLI::App& command, Request& request)
+{
+    command
+        .add_option("--require", request.requirements, "Keep only samples that meet a condition")
+        ->type_name("EXPR")
+        ->allow_extra_args(false);
+    command.add_option("--prefer", request.preferences, "Multiply the odds of those that meet one")
+        ->type_name("EXPR:WEIGHT")
+        ->allow_extra_args(false);
+    addWhole<std::uint64_t>(command, "--attempts", request.attemptsPerSample, 1,
+                            "Most draws for one steered sample (default " +
+                                std::to_string(request.attemptsPerSample) + ")");
+}
+
+void addBatch(CLI::App& command, Request& request, std::uint64_t defaultCount)
+{
+    addSteering(command, request);
+    addWhole<std::uint64_t>(command, "-n", request.batch.count, 0,
+                            "How many samples (default " + std::to_string(defaultCount) + ")");
+    addWhole<std::uint64_t>(command, "--first", request.batch.first, 0,
+                            "The index of the first (default 0)");
+    command.add_flag("--summary", request.summary,
+                     "Report variety and each metric's mean on standard error");
+}
+
+void addOutput(CLI::App& command, Request& request, const std::string& help)
+{
+    command.add_option("-o,--output", request.output, help)->type_name("OUT")->required();
+}
+
+void addRange(CLI::App& app, Request& request)
+{
+    CLI::App& range = addCommand(app, request, Command::Range, "range",
+                                 "Plot the expressive range over two metrics");
+    addBatch(range, request, defaultRangeSamples);
+    range.add_option("-x", request.xAxis, "A metric or an expression (default: the first metric)")
+        ->type_name("METRIC");
+    range.add_option("-y", request.yAxis, "A metric or an expression (default: the second)")
+        ->type_name("METRIC");
+    addOutput(range, request, "A .png, .svg, .pdf or .csv file");
+}
+
+void addExport(CLI::App& app, Request& request)
+{
+    CLI::App& command = addCommand(app, request, Command::Export, "export",
+                                   "Save a sample as a picture or as data");
+    addSteering(command, request);
+    addWhole<std::uint64_t>(command, "--index,--first", request.batch.first, 0,
+                            "Which sample (default 0)");
+    addWhole<std::uint64_t>(command, "-n", request.batch.count, 1,
+                            "Save a gallery of so many, from that one on");
+    command.add_flag("--odds", request.odds, "Save the probabilities in place of a sample")
+        ->excludes("--index", "-n", "--require", "--prefer");
+    addOutput(command, request, "A .png, .svg, .pdf or .json file");
+}
+
+void addCommands(CLI::App& app, Request& request)
+{
+    CLI::App& sample = addCommand(app, request, Command::Sample, "sample",
+                                  "Print samples, one JSON object a line");
+    addBatch(sample, request, 1);
+    sample.add_flag("--metrics-only", request.metricsOnly, "Leave out each sample's content");
+
+    addCommand(app, request, Command::Query, "query", "Print the probability of each query")
+        .add_flag("--json", request.json, "Print one JSON object, at full precision");
+    addRange(app, request);
+    addExport(app, request);
+    addSteering(addCommand(app, request, Command::Check, "check", "Report a file's problems"),
+                request);
+}
+
+Phrase unknownCommand(const CLI::App& app, const std::string& typed)
+{
+    std::vector<std::string> names;
+    for (const CLI::App* command : app.get_subcommands(nullptr))
+        names.push_back(command->get_name());
+    if (const auto near = nearestName(typed, names))
+        return phrase("there is no command '%1'; did you mean '%2'?", typed, *near);
+    return phrase("there is no command '%1'", typed);
+}
+
+void reportMisuse(const CLI::App& app, const CLI::ParseError& error)
+{
+    const std::vector<CLI::App*> chosen = app.get_subcommands();
+    const std::vector<std::string> unread = app.remaining();
+    const Phrase message = chosen.empty() && !unread.empty() ? unknownCommand(app, unread.front())
+                                                             : verbatim(error.what());
+    std::cerr << formatDiagnostic({Severity::Error, {app.get_name()}, message}) << "See 'oddsmith "
+              << (chosen.empty() ? "" : chosen.front()->get_name() + ' ') << "--help'.\n";
+}
+
+} // namespace
+
+std::variant<Request, ExitStatus> parseArguments(int argc, const char* const* argv)
+{
+    Request request;
+    CLI::App app("Sample a procedural generator, see what it really makes, and steer it.",
+                 "oddsmith");
+    app.set_version_flag("--version", "oddsmith " ODDSMITH_VERSION);
+    app.require_subcommand(1);
+    app.footer("Exit status: 0 done, 1 a fault in a file, 2 wrong usage, 3 proved impossible, "
+               "4 out of budget.");
+    addCommands(app, request);
+
+    if (argc < 2) {
+        std::cerr << app.help();
+        return ExitStatus::Usage;
+    }
+    try {
+        app.parse(argc, argv);
+        return request;
+    } catch (const CLI::Success& helpOrVersion) {
+        app.exit(helpOrVersion);
+        return ExitStatus::Done;
+    } catch (const CLI::ParseError& error) {
+        reportMisuse(app, error);
+        return ExitStatus::Usage;
+    }
+}
+
+} // namespace oddsmith::cli

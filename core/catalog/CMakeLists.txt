@@ -1,0 +1,1 @@
+oddsmith_library(catalog USES oddsmith_generator oddsmith_logic)

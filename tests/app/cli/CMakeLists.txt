@@ -1,0 +1,3 @@
+oddsmith_tests(cli)
+add_dependencies(cli_helpers oddsmith)
+target_compile_definitions(cli_helpers PRIVATE ODDSMITH_PROGRAM="$<TARGET_FILE:oddsmith>")
