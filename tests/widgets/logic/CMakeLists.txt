@@ -1,0 +1,1 @@
+oddsmith_tests(logic_editor USES oddsmith_logic_editor)

@@ -1,0 +1,2 @@
+oddsmith_library(logic_editor USES oddsmith_common oddsmith_logic)
+set_target_properties(oddsmith_logic_editor PROPERTIES AUTOMOC ON)
