@@ -1,0 +1,44 @@
+#include "catalog/catalog.h"
+#include "common/background.h"
+#include "window/main_window.h"
+
+#include <QApplication>
+#include <QCommandLineParser>
+
+namespace {
+
+QStringList pathsFromCommandLine()
+{
+    QCommandLineParser parser;
+    parser.setApplicationDescription(
+        QApplication::translate("main", "Build procedural generators, and see what they make."));
+    parser.addHelpOption();
+    parser.addVersionOption();
+    parser.addPositionalArgument(
+        "FILE", QApplication::translate("main", "Generators to open, or a project's folder."),
+        "[FILE...]");
+    parser.process(QApplication::arguments());
+    return parser.positionalArguments();
+}
+
+int runStudio(const QStringList& paths)
+{
+    oddsmith::MainWindow window(oddsmith::openGenerator);
+    window.show();
+    window.openPaths(paths);
+    return QApplication::exec();
+}
+
+} // namespace
+
+int main(int argc, char** argv)
+{
+    const QApplication application(argc, argv);
+    QApplication::setOrganizationName("Oddsmith");
+    QApplication::setApplicationName("Oddsmith");
+    QApplication::setApplicationVersion(ODDSMITH_VERSION);
+
+    const int status = runStudio(pathsFromCommandLine());
+    oddsmith::waitForBackground();
+    return status;
+}

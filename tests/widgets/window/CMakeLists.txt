@@ -1,0 +1,1 @@
+oddsmith_tests(window USES oddsmith_window)

@@ -1,0 +1,6 @@
+oddsmith_library(window USES oddsmith_catalog oddsmith_common oddsmith_logic_editor oddsmith_results)
+set_target_properties(oddsmith_window PROPERTIES AUTOMOC ON)
+
+file(GLOB_RECURSE examples CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/examples/*)
+qt_add_resources(oddsmith_window examples
+    PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${examples})

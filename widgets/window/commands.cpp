@@ -1,0 +1,119 @@
+#include "window/commands.h"
+
+#include "common/controls.h"
+#include "common/icons.h"
+#include "window/editor_kinds.h"
+
+namespace oddsmith {
+namespace {
+
+/// An undo or redo action names the step in its text, but not on its button.
+QAction* dress(QAction* action, const QString& name, const QString& icon,
+               const QList<QKeySequence>& shortcuts)
+{
+    action->setIcon(drawnIcon(icon));
+    action->setIconText(name);
+    action->setShortcuts(shortcuts);
+    return action;
+}
+
+} // namespace
+
+Commands::Commands(QWidget* window)
+    : QObject(window), open(makeAction(this, tr("&Open…"), QKeySequence::Open, "open")),
+      openFolder(makeAction(this, tr("Open &Folder…"), tr("Ctrl+Shift+O"), "folder")),
+      recentFiles(new RecentFilesMenu(window)), examples(new QMenu(tr("Open E&xample"), window)),
+      save(makeAction(this, tr("&Save"), QKeySequence::Save, "save")),
+      saveAs(makeAction(this, tr("Save &As…"), tr("Ctrl+Shift+S"))),
+      close(makeAction(this, tr("&Close"), tr("Ctrl+W"))),
+      quit(makeAction(this, tr("&Quit"), tr("Ctrl+Q"))), undoGroup(new QUndoGroup(this)),
+      undo(dress(undoGroup->createUndoAction(this), tr("Undo"), "undo", {QKeySequence::Undo})),
+      redo(dress(undoGroup->createRedoAction(this), tr("Redo"), "redo",
+                 {tr("Ctrl+Shift+Z"), tr("Ctrl+Y")})),
+      showSidebar(makeAction(this, tr("&Sidebar"), tr("Ctrl+B"), "sidebar")),
+      darkTheme(makeAction(this, tr("&Dark Theme"), tr("Ctrl+Shift+D"), "theme")),
+      nextTab(makeAction(this, tr("&Next Document"), tr("Ctrl+PgDown"))),
+      previousTab(makeAction(this, tr("&Previous Document"), tr("Ctrl+PgUp"))),
+      nextPane(makeAction(this, tr("Next P&ane"), tr("F6"))),
+      nextProblem(makeAction(this, tr("Next P&roblem"), tr("F8"))),
+      about(makeAction(this, tr("&About Oddsmith")))
+{
+    for (const EditorKind& kind : editorKinds()) {
+        const QKeySequence shortcut = create.isEmpty() ? QKeySequence::New : QKeySequence();
+        create << makeAction(this, tr("&New %1").arg(kind.name), shortcut, "new");
+    }
+    for (QAction* toggle : {showSidebar, darkTheme}) {
+        toggle->setCheckable(true);
+        toggle->setIconVisibleInMenu(false);
+    }
+}
+
+void Commands::fillMenuBar(QMenuBar& bar, const RunControls& run)
+{
+    fillFileMenu(*bar.addMenu(tr("&File")));
+
+    mEditMenu = bar.addMenu(tr("&Edit"));
+    mEditMenu->addActions({undo, redo});
+    mEditMenu->addSeparator();
+
+    mViewMenu = bar.addMenu(tr("&View"));
+    mViewMenu->addActions({showSidebar, darkTheme});
+    mViewMenu->addSeparator();
+
+    bar.addMenu(tr("&Go"))->addActions({nextProblem, nextPane, nextTab, previousTab});
+    bar.addMenu(tr("&Run"))->addActions(run.commands());
+    bar.addMenu(tr("&Help"))->addAction(about);
+}
+
+void Commands::fillFileMenu(QMenu& menu)
+{
+    menu.addActions(create);
+    menu.addSeparator();
+    menu.addActions({open, openFolder, recentFiles->menuAction(), examples->menuAction()});
+    menu.addSeparator();
+    menu.addActions({save, saveAs});
+    mExportMenu = menu.addMenu(tr("&Export"));
+    menu.addSeparator();
+    menu.addActions({close, quit});
+}
+
+void Commands::fillToolBar(QToolBar& bar, RunControls* run) const
+{
+    bar.setMovable(false);
+    bar.setIconSize({20, 20});
+    bar.toggleViewAction()->setVisible(false);
+    bar.addActions({create.front(), open, save});
+    bar.addSeparator();
+    bar.addActions({undo, redo});
+    bar.addSeparator();
+    bar.addActions({showSidebar, darkTheme});
+    bar.addWidget(run);
+    for (QAction* action : bar.actions()) {
+        if (auto* button = qobject_cast<QToolButton*>(bar.widgetForAction(action)))
+            button->setAccessibleName(action->iconText());
+    }
+}
+
+void Commands::setPage(const DocumentPage* page)
+{
+    for (const QPointer<QAction>& action : std::exchange(mPageActions, {})) {
+        for (QMenu* menu : {mExportMenu, mEditMenu, mViewMenu})
+            menu->removeAction(action);
+    }
+    for (QAction* action :
+         {save, saveAs, close, nextTab, previousTab, nextProblem, mExportMenu->menuAction()})
+        action->setEnabled(page != nullptr);
+    undoGroup->setActiveStack(page != nullptr ? &page->document().undoStack() : nullptr);
+    if (page == nullptr)
+        return;
+
+    const auto offer = [this](QMenu* menu, const QList<QAction*>& actions) {
+        menu->addActions(actions);
+        mPageActions.append({actions.begin(), actions.end()});
+    };
+    offer(mExportMenu, page->results().exportActions());
+    offer(mEditMenu, page->editor().actions());
+    offer(mViewMenu, page->results().viewActions());
+}
+
+} // namespace oddsmith

@@ -1,0 +1,223 @@
+#include "window/document_page.h"
+
+#include "common/appearance.h"
+#include "paint/words.h"
+
+namespace oddsmith {
+namespace {
+
+using namespace std::chrono_literals;
+
+/// Edits within this time share a run, so that results keep coming while a slider is dragged.
+constexpr auto runDelay = 40ms;
+/// A half-typed word is no error until the typing pauses.
+constexpr auto failureDelay = 250ms;
+
+} // namespace
+
+DocumentPage::DocumentPage(std::unique_ptr<Editor> editor, GeneratorOpener open, QWidget* parent)
+    : QSplitter(parent), mEditor(editor.release()), mProblems(new ProblemsList),
+      mResults(new ResultsPane(this)), mRunner(std::move(open))
+{
+    arrange();
+    followTheme();
+    connectRunner();
+
+    mRunDelay.setSingleShot(true);
+    mRunDelay.setInterval(runDelay);
+    mFailureDelay.setSingleShot(true);
+    mFailureDelay.setInterval(failureDelay);
+    connect(&mRunDelay, &QTimer::timeout, this, &DocumentPage::run);
+    connect(&mFailureDelay, &QTimer::timeout, this, &DocumentPage::showFailure);
+    connect(&document(), &Document::edited, this, &DocumentPage::scheduleRun);
+    connect(mProblems, &ProblemsList::chosen, this, &DocumentPage::follow);
+    connect(mResults, &ResultsPane::passageForced, this, &DocumentPage::forcePassage);
+    connect(mResults, &ResultsPane::statusMessage, this, &DocumentPage::message);
+}
+
+void DocumentPage::arrange()
+{
+    auto* column = new QSplitter(Qt::Vertical);
+    column->addWidget(mEditor);
+    column->addWidget(mProblems);
+    column->setStretchFactor(0, 1);
+    column->setSizes({500, 104});
+    insertWidget(0, column);
+    addWidget(mResults);
+    setSizes({4700, 5300});
+    for (QSplitter* splitter : {column, static_cast<QSplitter*>(this)}) {
+        splitter->setHandleWidth(1);
+        splitter->setChildrenCollapsible(false);
+    }
+    setFocusProxy(mEditor);
+}
+
+void DocumentPage::connectRunner()
+{
+    connect(&mRunner, &Runner::progressed, this, [this](const Progress& progress) {
+        setStatus({true, translated(progress.stage), progress.fraction});
+    });
+    connect(&mRunner, &Runner::opened, this, &DocumentPage::beginResults);
+    connect(&mRunner, &Runner::samplesDrawn, mResults, &ResultsPane::addSamples);
+    connect(&mRunner, &Runner::samplesComplete, this, &DocumentPage::finishSamples);
+    connect(&mRunner, &Runner::oddsFound, this, &DocumentPage::showOdds);
+    connect(&mRunner, &Runner::ended, this, &DocumentPage::endRun);
+}
+
+void DocumentPage::setBatch(const Batch& batch)
+{
+    if (mBatch.count == batch.count && mBatch.seed == batch.seed)
+        return;
+    mBatch = batch;
+    run();
+}
+
+void DocumentPage::run()
+{
+    mRunDelay.stop();
+    mFailureDelay.stop();
+    if (mStage == Stage::Sampling)
+        mResults->finishRun();
+    mStage = Stage::Opening;
+    mClock.start();
+    mRunner.start(document().snapshot(), mBatch);
+    setStatus({true, tr("Starting"), {}});
+}
+
+void DocumentPage::stop()
+{
+    if (!mStatus.busy)
+        return;
+    mRunner.stop();
+    if (mStage == Stage::Sampling)
+        finishSamples();
+    if (mStage == Stage::Opening || mRunDelay.isActive())
+        mResults->setStale(true);
+    dropOutdatedOdds();
+    mRunDelay.stop();
+    setStatus({false, tr("Stopped"), {}});
+}
+
+void DocumentPage::changeEvent(QEvent* event)
+{
+    QSplitter::changeEvent(event);
+    if (isThemeChange(*event))
+        followTheme();
+}
+
+void DocumentPage::followTheme()
+{
+    if (mTheme != &currentTheme()) {
+        mTheme = &currentTheme();
+        mResults->setTheme(*mTheme);
+    }
+}
+
+void DocumentPage::scheduleRun()
+{
+    mFailureDelay.stop();
+    if (!mRunDelay.isActive())
+        mRunDelay.start();
+    setStatus({true, tr("Starting"), {}});
+}
+
+void DocumentPage::beginResults(const Generator& generator)
+{
+    mStage = Stage::Sampling;
+    mResults->beginRun(generator.metrics(), generator.method(), mBatch.count);
+    mFailure.clear();
+    mWarnings = generator.warnings();
+    if (mRunner.generatorOfOdds(document().snapshot()) == nullptr)
+        mNotes.clear();
+    showProblems();
+}
+
+void DocumentPage::finishSamples()
+{
+    mStage = Stage::Sampled;
+    mResults->finishRun();
+    const double seconds = static_cast<double>(mClock.elapsed()) / 1000;
+    mSummary = mBatch.count == 1
+                   ? tr("1 sample in %L1 s").arg(seconds, 0, 'f', 2)
+                   : tr("%L1 samples in %L2 s").arg(mBatch.count).arg(seconds, 0, 'f', 2);
+}
+
+void DocumentPage::showOdds(const std::shared_ptr<const Odds>& odds)
+{
+    mResults->setOdds(odds);
+    mNotes = odds ? odds->notes : std::vector<Diagnostic>();
+    showProblems();
+}
+
+void DocumentPage::dropOutdatedOdds()
+{
+    if (mStage != Stage::Opening && !mRunner.hasOdds())
+        mResults->setOdds(nullptr);
+}
+
+void DocumentPage::endRun(const std::vector<Diagnostic>& failure)
+{
+    if (mRunDelay.isActive())
+        return; // The text has changed since, and its own run is about to start.
+    if (failure.empty()) {
+        setStatus({false, mSummary, {}});
+        return;
+    }
+    mFailure = failure;
+    mFailureDelay.start();
+}
+
+void DocumentPage::showFailure()
+{
+    if (mStage == Stage::Opening) {
+        mWarnings.clear();
+        mNotes.clear();
+    }
+    dropOutdatedOdds();
+    // Samples that were all drawn stay good, even if their odds could not be found.
+    if (mStage != Stage::Sampled) {
+        if (mStage == Stage::Sampling)
+            finishSamples();
+        mResults->setStale(true);
+    }
+    showProblems();
+    setStatus({false, tr("See the problems"), {}});
+}
+
+void DocumentPage::showProblems()
+{
+    if (mRunDelay.isActive())
+        return; // Their places are those of an older text.
+    std::vector<Diagnostic> problems;
+    for (const auto* part : {&mFailure, &mWarnings, &mNotes})
+        problems.insert(problems.end(), part->begin(), part->end());
+    mProblems->setProblems(problems, document().name());
+    std::erase_if(problems, [this](const Diagnostic& problem) {
+        return !document().isFile(problem.place.file);
+    });
+    mEditor->showProblems(problems);
+}
+
+void DocumentPage::setStatus(RunStatus status)
+{
+    mStatus = std::move(status);
+    emit statusChanged();
+}
+
+void DocumentPage::forcePassage(std::size_t passage, MazeFigure::Forced forced)
+{
+    if (const Generator* generator = mRunner.generatorOfOdds(document().snapshot()))
+        mEditor->forcePassage(*generator, passage, forced);
+    else
+        emit message(tr("These odds are of an earlier text. Undo, or wait for the new ones."));
+}
+
+void DocumentPage::follow(const Place& place)
+{
+    if (document().isFile(place.file))
+        mEditor->goTo(place);
+    else
+        emit placeRequested(place);
+}
+
+} // namespace oddsmith

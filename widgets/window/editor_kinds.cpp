@@ -1,0 +1,50 @@
+#include "window/editor_kinds.h"
+
+#include "logic/logic_editor.h"
+
+#include <QCoreApplication>
+
+namespace oddsmith {
+namespace {
+
+template <typename KindEditor>
+std::unique_ptr<Editor> create(const Source& source)
+{
+    return std::make_unique<KindEditor>(source);
+}
+
+} // namespace
+
+std::span<const EditorKind> editorKinds()
+{
+    static const std::vector<EditorKind> kinds{
+        {QCoreApplication::translate("EditorKind", "Logic Program"),
+         {".pl"},
+         logic::LogicEditor::starterText(),
+         create<logic::LogicEditor>},
+    };
+    return kinds;
+}
+
+const EditorKind* kindOf(const QString& path)
+{
+    for (const EditorKind& kind : editorKinds()) {
+        for (const QString& suffix : kind.suffixes) {
+            if (path.endsWith(suffix, Qt::CaseInsensitive))
+                return &kind;
+        }
+    }
+    return nullptr;
+}
+
+QStringList namePatterns(std::span<const EditorKind> kinds)
+{
+    QStringList patterns;
+    for (const EditorKind& kind : kinds) {
+        for (const QString& suffix : kind.suffixes)
+            patterns << u'*' + suffix;
+    }
+    return patterns;
+}
+
+} // namespace oddsmith

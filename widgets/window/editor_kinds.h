@@ -1,0 +1,27 @@
+#pragma once
+
+#include "common/editor.h"
+
+#include <span>
+
+namespace oddsmith {
+
+/// A kind of document, as the window knows it.
+struct EditorKind {
+    QString name;
+    QStringList suffixes; ///< With the dot. New documents get the first.
+    QString starterText;
+    /// Throws a Failure if the source is beyond editing.
+    std::function<std::unique_ptr<Editor>(const Source&)> createEditor;
+};
+
+/// The one place that lists the editors.
+std::span<const EditorKind> editorKinds();
+
+/// The kind that a file's name suggests, or null.
+const EditorKind* kindOf(const QString& path);
+
+/// Such as *.pl, for one kind or for all.
+QStringList namePatterns(std::span<const EditorKind> kinds = editorKinds());
+
+} // namespace oddsmith

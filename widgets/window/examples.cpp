@@ -1,0 +1,61 @@
+#include "window/examples.h"
+
+#include "base/files.h"
+#include "window/editor_kinds.h"
+
+#include <QDirIterator>
+#include <QRegularExpression>
+
+#include <algorithm>
+
+namespace oddsmith {
+namespace {
+
+constexpr QStringView embeddedFolder = u":/examples/";
+constexpr QStringView firstExample = u"maze.pl";
+
+QByteArray readEmbedded(const QString& name)
+{
+    QFile file(embeddedFolder.toString() + name);
+    return file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
+}
+
+/// An example introduces itself on its first line, as in "% Title: one sentence".
+Example describe(const QString& file)
+{
+    const QRegularExpression introduction(QStringLiteral(R"(\A[%#] *([^:\n]+): *(.*))"));
+    const auto match = introduction.match(QString::fromUtf8(readEmbedded(file)));
+    if (!match.hasMatch())
+        return {file, QFileInfo(file).baseName(), {}};
+    const QString summary = match.captured(2);
+    return {file, match.captured(1), summary.left(1).toUpper() + summary.mid(1)};
+}
+
+} // namespace
+
+Source Example::source() const
+{
+    return {file.toStdU16String(), decodeText(readEmbedded(file).toStdString()), {}};
+}
+
+std::vector<Example> examples()
+{
+    std::vector<Example> found;
+    QDirIterator files(embeddedFolder.toString(), namePatterns(), QDir::Files,
+                       QDirIterator::Subdirectories);
+    while (files.hasNext())
+        found.push_back(describe(files.next().mid(embeddedFolder.size())));
+    std::ranges::sort(found, {}, [](const Example& example) {
+        return std::pair(example.file != firstExample, example.title);
+    });
+    return found;
+}
+
+bool isShippedExample(const QString& path)
+{
+    const QRegularExpression shipped(QStringLiteral("/(?:resources|share/oddsmith)/examples/(.+)"));
+    const auto match = shipped.match(QFileInfo(path).canonicalFilePath());
+    return match.hasMatch() && QFile::exists(embeddedFolder.toString() + match.captured(1));
+}
+
+} // namespace oddsmith

@@ -1,0 +1,80 @@
+#include "window/file_prompts.h"
+
+#include "common/appearance.h"
+#include "window/editor_kinds.h"
+
+#include <QFileDialog>
+#include <QMessageBox>
+
+namespace oddsmith {
+namespace {
+
+QString filterFor(const QString& name, std::span<const EditorKind> kinds)
+{
+    return QStringLiteral("%1 (%2)").arg(name, namePatterns(kinds).join(u' '));
+}
+
+void compose(QMessageBox& box, Severity severity, const QString& text, const QString& detail)
+{
+    constexpr int iconSize = 36;
+    box.setIconPixmap(severityIcon(severity).pixmap(iconSize));
+    box.setTextFormat(Qt::RichText);
+    box.setText(QStringLiteral("<p><b>%1</b></p><p>%2</p>")
+                    .arg(text.toHtmlEscaped(), detail.toHtmlEscaped()));
+}
+
+} // namespace
+
+QStringList FilePrompts::askFilesToOpen(const QString& folder) const
+{
+    return QFileDialog::getOpenFileNames(mParent, tr("Open"), folder,
+                                         filterFor(tr("Generators"), editorKinds()) +
+                                             QStringLiteral(";;") + tr("All Files (*)"));
+}
+
+QString FilePrompts::askSavePath(const Document& document, const QString& folder) const
+{
+    QFileDialog dialog(mParent, tr("Save As"));
+    dialog.setAcceptMode(QFileDialog::AcceptSave);
+    if (const EditorKind* kind = kindOf(document.name())) {
+        dialog.setNameFilter(filterFor(kind->name, {kind, 1}));
+        dialog.setDefaultSuffix(kind->suffixes.front());
+    }
+    const bool hasFile = !document.filePath().isEmpty();
+    dialog.setDirectory(hasFile ? QFileInfo(document.filePath()).path() : folder);
+    dialog.selectFile(document.name());
+    return dialog.exec() == QDialog::Accepted ? dialog.selectedFiles().value(0) : QString();
+}
+
+FilePrompts::Choice FilePrompts::askAboutUnsaved(const Document& document) const
+{
+    QMessageBox box(mParent);
+    compose(box, Severity::Warning, tr("Save the changes to %1?").arg(document.name()),
+            tr("They will be lost if you don’t."));
+    box.setStandardButtons(QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel);
+    box.setDefaultButton(QMessageBox::Save);
+    const int answer = box.exec();
+    if (answer == QMessageBox::Save)
+        return Choice::Save;
+    return answer == QMessageBox::Discard ? Choice::Discard : Choice::Cancel;
+}
+
+void FilePrompts::tellNotOpened(const QString& path, const QString& reason) const
+{
+    tell(tr("%1 could not be opened.").arg(QFileInfo(path).fileName()), reason);
+}
+
+void FilePrompts::tellNotSaved(const QString& path, const QString& reason) const
+{
+    tell(tr("%1 could not be saved.").arg(QFileInfo(path).fileName()),
+         tr("%1 Your work is still open: use Save As to keep it elsewhere.").arg(reason));
+}
+
+void FilePrompts::tell(const QString& text, const QString& detail) const
+{
+    QMessageBox box(mParent);
+    compose(box, Severity::Error, text, detail);
+    box.exec();
+}
+
+} // namespace oddsmith

@@ -1,0 +1,53 @@
+#pragma once
+
+#include "window/commands.h"
+#include "window/sidebar.h"
+#include "window/workspace.h"
+
+#include <QMainWindow>
+#include <QStackedWidget>
+
+namespace oddsmith {
+
+/// The studio's one window. It only ties its parts together.
+class MainWindow : public QMainWindow {
+    Q_OBJECT
+
+public:
+    explicit MainWindow(GeneratorOpener open);
+    ~MainWindow() override;
+
+    [[nodiscard]] Workspace& workspace() const { return *mWorkspace; }
+    [[nodiscard]] const Commands& commands() const { return *mCommands; }
+
+    /// Opens files, and takes a folder for the project. With no paths, opens the first example.
+    void openPaths(const QStringList& paths);
+
+protected:
+    void closeEvent(QCloseEvent* event) override;
+    void dragEnterEvent(QDragEnterEvent* event) override;
+    void dropEvent(QDropEvent* event) override;
+
+private:
+    void arrange();
+    void connectFileCommands();
+    void connectViewCommands();
+    void connectParts();
+    void restoreTheme();
+    void restoreLayout();
+    void showCurrentPage();
+    void showDocumentState();
+    void setFolder(const QString& folder);
+    void noteFile(const QString& path);
+    void focusNextPane();
+    void showAbout();
+
+    Commands* mCommands;
+    Workspace* mWorkspace;
+    Sidebar* mSidebar;
+    RunControls* mRunControls;
+    QStackedWidget* mCentre;
+    QLabel* mWhereabouts;
+};
+
+} // namespace oddsmith

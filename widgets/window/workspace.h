@@ -1,0 +1,65 @@
+#pragma once
+
+#include "window/document_page.h"
+#include "window/editor_kinds.h"
+#include "window/examples.h"
+#include "window/file_prompts.h"
+
+#include <QDir>
+#include <QTabWidget>
+
+namespace oddsmith {
+
+/// The open documents, in tabs. It opens, saves and closes them without losing work.
+class Workspace : public QTabWidget {
+    Q_OBJECT
+
+public:
+    explicit Workspace(GeneratorOpener open);
+
+    /// Null when nothing is open.
+    [[nodiscard]] DocumentPage* currentPage() const { return page(currentIndex()); }
+    [[nodiscard]] DocumentPage* page(int index) const;
+
+    /// Where the file dialogs start.
+    void setFolder(const QString& folder) { mFolder = folder; }
+
+    void createDocument(const EditorKind& kind);
+    /// An example opens as a copy that has no file.
+    void openExample(const Example& example);
+    /// Tells the designer if it fails.
+    bool openFile(const QString& path);
+    void askAndOpen();
+
+    // These return false if the designer cancels, or if saving fails.
+    bool save(DocumentPage& page);
+    bool saveAs(DocumentPage& page);
+    bool closePage(DocumentPage& page);
+    /// Asks about each document with unsaved work.
+    bool settleAll();
+
+    void showNeighbour(int step);
+
+signals:
+    void pageAdded(oddsmith::DocumentPage* page);
+    /// A file of the designer's own was opened or saved.
+    void fileUsed(const QString& path);
+
+private:
+    void addPage(const EditorKind& kind, const Source& source, const QString& file = {});
+    QWidget* makeCloseButton(DocumentPage& page);
+    [[nodiscard]] DocumentPage* pageOfFile(const QString& path) const;
+    [[nodiscard]] DocumentPage* pageWithoutFile(const QString& name) const;
+    void openCopy(const EditorKind& kind, const Source& source);
+    void openPlace(const Place& place);
+    void updateTab(DocumentPage& page);
+    bool saveTo(DocumentPage& page, const QString& path);
+    [[nodiscard]] QString objectionToSaving(const DocumentPage& page, const QString& path) const;
+    bool settle(DocumentPage& page);
+
+    GeneratorOpener mOpen;
+    FilePrompts mPrompts{this};
+    QString mFolder = QDir::homePath();
+};
+
+} // namespace oddsmith
