@@ -2,3 +2,5 @@
 add_subdirectory(paint)
 add_subdirectory(results)
 add_subdirectory(common)
+add_subdirectory(logic)
+add_subdirectory(window)
