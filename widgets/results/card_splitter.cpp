@@ -25,13 +25,37 @@ void CardSplitter::showOdds(bool shown)
 {
     mSplitter->widget(0)->setVisible(shown);
     mSplitter->widget(2)->setVisible(!shown);
+    shareRoom();
+}
+
+void CardSplitter::setSampleEnlarged(bool enlarged)
+{
+    mSampleEnlarged = enlarged;
+    // Beside the heatmap, the gallery has room enough already.
+    if (showsOdds())
+        shareRoom();
+}
+
+bool CardSplitter::showsOdds() const
+{
+    return !mSplitter->widget(0)->isHidden();
+}
+
+void CardSplitter::shareRoom()
+{
     // The splitter scales these to its length.
-    mSplitter->setSizes(shown ? QList{7300, 2700, 0} : QList{0, 4600, 5400});
+    if (!showsOdds())
+        mSplitter->setSizes({0, 4600, 5400});
+    else if (mSampleEnlarged)
+        mSplitter->setSizes({5200, 4800, 0});
+    else
+        mSplitter->setSizes({7300, 2700, 0});
 }
 
 void CardSplitter::setVeil(const QColor& colour)
 {
-    mVeil->setStyleSheet("background: " + colour.name(QColor::HexArgb));
+    if (colour.alpha() > 0)
+        mVeil->setStyleSheet("background: " + colour.name(QColor::HexArgb));
     mVeil->setVisible(colour.alpha() > 0);
 }
 
@@ -43,7 +67,7 @@ void CardSplitter::resizeEvent(QResizeEvent* /*event*/)
     if (orientation == mSplitter->orientation())
         return;
     mSplitter->setOrientation(orientation);
-    showOdds(!mSplitter->widget(0)->isHidden());
+    shareRoom();
 }
 
 } // namespace oddsmith

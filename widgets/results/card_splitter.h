@@ -11,6 +11,8 @@ public:
     CardSplitter(QWidget* odds, QWidget* gallery, QWidget* heatmap);
 
     void showOdds(bool shown);
+    /// An enlarged sample needs more room than a row of thumbnails.
+    void setSampleEnlarged(bool enlarged);
     /// A translucent colour over the cards, which still take input. Transparent, for none.
     void setVeil(const QColor& colour);
 
@@ -18,8 +20,12 @@ protected:
     void resizeEvent(QResizeEvent* event) override;
 
 private:
+    [[nodiscard]] bool showsOdds() const;
+    void shareRoom();
+
     QSplitter* mSplitter;
     QWidget* mVeil;
+    bool mSampleEnlarged = false;
 };
 
 } // namespace oddsmith

@@ -62,6 +62,11 @@ void Gallery::zoom(int steps)
     mCard->zoom(steps);
 }
 
+bool Gallery::showsOneSample() const
+{
+    return currentWidget() == mSampleView;
+}
+
 std::optional<Sample> Gallery::currentSample() const
 {
     if (mOpenRow)

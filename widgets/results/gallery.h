@@ -25,6 +25,7 @@ public:
     /// Shows only the samples that pass. An empty filter shows all.
     void setFilter(GalleryModel::Filter filter, const QString& description);
     void zoom(int steps);
+    [[nodiscard]] bool showsOneSample() const;
 
     /// The enlarged sample, or else the one with the keyboard's cursor, or else the first.
     [[nodiscard]] std::optional<Sample> currentSample() const;

@@ -128,6 +128,8 @@ void ResultsPane::Parts::connectViews()
     });
     connect(heatmap, &HeatmapCard::regionChanged, pane, [this] { showRegion(); });
     connect(gallery, &Gallery::showAllRequested, heatmap, &HeatmapCard::clearRegion);
+    connect(gallery, &Gallery::currentChanged, cards,
+            [this] { cards->setSampleEnlarged(gallery->showsOneSample()); });
     connect(odds, &OddsCard::passageForced, pane, &ResultsPane::passageForced);
 
     connect(gallery, &Gallery::sampleExportRequested, exportSample, &QAction::trigger);
@@ -194,6 +196,7 @@ ResultsPane::ResultsPane(QWidget* parent) : QWidget(parent), mParts(std::make_un
 ResultsPane::~ResultsPane()
 {
     // The views read the run, so they must go before it does.
+    mParts->gallery->disconnect(mParts->cards);
     delete mParts->cards;
     delete mParts->header;
 }
