@@ -85,6 +85,53 @@ std::vector<Literal> asReachability(Circuit& circuit, int atomCount,
     return result;
 }
 
+/// An atom that only relays another, as a helper predicate in the middle of a step does.
+struct Relay {
+    int atom;
+    GroundRule rule;
+};
+
+/// Takes relays out of linear rules, so that what is left shows the graph's own symmetry.
+std::vector<Relay> removeRelays(Circuit& circuit, int atomCount, std::vector<GroundRule>& rules)
+{
+    std::vector<std::vector<GroundRule*>> givers(atomCount);
+    std::vector<std::vector<GroundRule*>> users(atomCount);
+    for (GroundRule& rule : rules) {
+        givers[rule.head].push_back(&rule);
+        if (!rule.body.empty())
+            users[rule.body.front()].push_back(&rule);
+    }
+    std::vector<Relay> relays;
+    for (int atom = 0; atom < atomCount; ++atom) {
+        if (givers[atom].size() != 1 || givers[atom].front()->body.empty())
+            continue;
+        GroundRule& giver = *givers[atom].front();
+        const int source = giver.body.front();
+        const auto free = [](const GroundRule* rule) { return rule->enabler == Literal::always(); };
+        const auto leadsBack = [&](const GroundRule* rule) { return rule->head == source; };
+        if (source == atom || std::ranges::any_of(users[atom], leadsBack) ||
+            !(free(&giver) || std::ranges::all_of(users[atom], free)))
+            continue;
+        for (GroundRule* user : std::exchange(users[atom], {})) {
+            *user = {user->head, {source}, circuit.all({giver.enabler, user->enabler})};
+            users[source].push_back(user);
+        }
+        relays.push_back({atom, giver});
+        giver.enabler = Literal::never();
+    }
+    std::erase_if(rules, [](const GroundRule& rule) { return rule.enabler == Literal::never(); });
+    return relays;
+}
+
+std::vector<Literal> solveLinear(Circuit& circuit, int atomCount, std::vector<GroundRule>& rules)
+{
+    const std::vector<Relay> relays = removeRelays(circuit, atomCount, rules);
+    std::vector<Literal> result = asReachability(circuit, atomCount, rules);
+    for (auto relay = relays.rbegin(); relay != relays.rend(); ++relay)
+        result[relay->atom] = circuit.all({result[relay->rule.body.front()], relay->rule.enabler});
+    return result;
+}
+
 std::vector<Literal> asFixpoint(Circuit& circuit, int atomCount, std::vector<GroundRule>& rules)
 {
     Fixpoint fixpoint{atomCount};
@@ -124,7 +171,7 @@ std::vector<Literal> solveRecursion(Circuit& circuit, int atomCount, std::vector
     });
     const std::vector<bool> certain = removeCertain(atomCount, rules);
     std::vector<Literal> result = std::ranges::all_of(rules, linear)
-                                      ? asReachability(circuit, atomCount, rules)
+                                      ? solveLinear(circuit, atomCount, rules)
                                       : asFixpoint(circuit, atomCount, rules);
     for (int atom = 0; atom < atomCount; ++atom) {
         if (certain[atom])

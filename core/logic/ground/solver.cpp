@@ -128,6 +128,8 @@ void Solver::perform(std::shared_ptr<Consumer>& consumer)
 void Solver::proceed(Continuation continuation)
 {
     const Statement& statement = *continuation.clause.statement;
+    if (statement.written != nullptr)
+        mLatestRule = &statement;
     try {
         while (continuation.step != Step::end) {
             const Step& step = statement.steps[continuation.step];

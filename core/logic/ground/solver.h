@@ -178,8 +178,8 @@ private:
     KeyedList<CallCosts> mCosts;
 
     std::size_t mSize = 0;
-    Site mLatestGrowth;
-    std::vector<std::size_t> mGrowth; ///< By statement.
+    const Statement* mLatestRule = nullptr; ///< The last of the designer's to run.
+    std::vector<std::size_t> mGrowth;       ///< By statement.
     std::vector<Diagnostic> mOutput;
 };
 

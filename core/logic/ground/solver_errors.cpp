@@ -137,10 +137,8 @@ Failure Solver::freeVariable(const Continuation& continuation, Term variable) co
 
 void Solver::countGrowth(const Site& site)
 {
-    if (site.statement != nullptr) {
+    if (site.statement != nullptr)
         ++mGrowth[site.statement->number];
-        mLatestGrowth = site;
-    }
     if (++mSize > maxSize)
         throw Effort::Exhausted{};
 }
@@ -148,10 +146,9 @@ void Solver::countGrowth(const Site& site)
 Failure Solver::endless() const
 {
     const auto busiest = std::ranges::max_element(mGrowth);
-    const Statement& statement = mProgram.statements[busiest - mGrowth.begin()];
-    const bool stillGrowing = mSize > maxSize || mIncomplete.size() > 1000;
-    const Site current = mIncomplete.empty() ? mLatestGrowth : mIncomplete.back()->site;
-    return {Ending::OutOfBudget, stillGrowing ? mProgram.place(statement) : placeOf(current),
+    const bool grew = mSize > maxSize || mLatestRule == nullptr;
+    const Statement& culprit = grew ? mProgram.statements[busiest - mGrowth.begin()] : *mLatestRule;
+    return {Ending::OutOfBudget, mProgram.place(culprit),
             phrase("grounding this does not end, or makes too much to hold; bound the recursion, "
                    "as with N < 100, or ask for fewer atoms")};
 }

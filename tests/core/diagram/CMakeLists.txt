@@ -1,0 +1,1 @@
+oddsmith_tests(diagram USES oddsmith_diagram)

@@ -1,0 +1,1 @@
+oddsmith_tests(logic USES oddsmith_logic)

@@ -1,0 +1,125 @@
+#include "programs.h"
+
+#include <QTest>
+
+using namespace oddsmith;
+using namespace oddsmith::logic::testing;
+
+class LanguageTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void answers_data()
+    {
+        QTest::addColumn<QString>("program");
+        QTest::addColumn<QString>("expected");
+        const auto row = [](const char* name, const char* program, const char* expected) {
+            QTest::newRow(name) << program << expected;
+        };
+        row("range", "q(1..3).", "q(1) q(2) q(3)");
+        row("computed range", "param(n, 2). q(0..N-1) :- param(n, N).", "q(0) q(1)");
+        row("division", "q(X) :- X is 4/2 ; X is -7//2 ; X is -7 mod 3.", "q(-4) q(2.0) q(2)");
+        row("precedence", "q(X) :- X is 2+3*4-2**3**0 - 1.", "q(11)");
+        row("rounding", "q(X) :- X is 0.1+0.2, X = 0.3.", "q(0.3)");
+        row("tight operators", "a. q(X):-X= -1,\\+\\+a. q(X):-X is 1+-3.", "q(-2) q(-1)");
+        row("lists", "q([H|T]) :- sort([c,a,b,a], [H|T]).", "q([a, b, c])");
+        row("quotes", "q('it''s'). q(\"text\"). q('plain').", "q(\"text\") q('it\\'s') q(plain)");
+        row("other scripts", "q(höhle). q(洞窟).", "q(höhle) q(洞窟)");
+        row("conditional", "q(Y) :- between(1,2,X), (X > 1 -> Y = big ; Y = small).",
+            "q(big) q(small)");
+        row("proofs", "r(a). r(b). r(a). s(X) :- r(X). q(L) :- findall(X, s(X), L).",
+            "q([a, b, a])");
+        row("univ", "q(T) :- T =.. [f, 1, 2].", "q(f(1,2))");
+        row("occurs", "q(1) :- X = f(X). q(2).", "q(2)");
+        row("odd and even",
+            "e(0). e(N) :- N > 0, M is N-1, \\+ e(M). q(N) :- between(0,3,N), e(N).", "q(0) q(2)");
+        row("game", "m(1,2). m(2,3). w(X) :- m(X,Y), \\+ w(Y). q(X) :- w(X).", "q(2)");
+        row("deep", "d(0). d(N) :- N > 0, M is N-1, d(M). q(1) :- d(200000).", "q(1)");
+        row("a general call does not answer for a test on free variables",
+            "p(X) :- X \\= a, X = b. q(1) :- p(_). q(2) :- p(b).", "q(2)");
+        row("a guard on a free target stops the recursion, as in ProbLog",
+            "e(1,2). e(2,3). p(X,Y) :- e(X,Y). p(X,Y) :- e(X,Z), Y \\= Z, p(Z,Y). q(Y) :- p(1,Y).",
+            "q(2)");
+        row("a step that needs the closure",
+            "e(1,2). e(2,3) :- p(1,2). p(X,Y) :- e(X,Y). p(X,Y) :- e(X,Z), p(Z,Y). q(Y) :- p(1,Y).",
+            "q(2) q(3)");
+        row("other last step",
+            "e(1,2). f(2,3). p(X,Y) :- f(X,Y). p(X,Y) :- e(X,Z), p(Z,Y). q(Y) :- p(1,Y).", "q(3)");
+    }
+
+    void answers()
+    {
+        QFETCH(QString, program);
+        QFETCH(QString, expected);
+        QStringList found;
+        for (const Odds::Entry& entry :
+             oddsOf(*open(program.toStdString() + " query(q(_)).")).entries) {
+            QCOMPARE(entry.probability, 1.0);
+            found << QString::fromStdString(entry.name);
+        }
+        QCOMPARE(found.join(' '), expected);
+    }
+
+    void settingsOverrideParameters()
+    {
+        const std::string text = "param(odds, 0.5). P::a :- param(odds, P). query(a).";
+        QCOMPARE(probabilitiesOf(*open(text, {{"odds", "0.25"}})).at("a"), 0.25);
+        QCOMPARE(failureOf(text, {{"ods", "1"}}).ending(), Ending::Usage);
+        QCOMPARE(failureOf(text, {{"odds", "high"}}).ending(), Ending::Usage);
+    }
+
+    void faults_data()
+    {
+        QTest::addColumn<QString>("program");
+        QTest::addColumn<QString>("place");
+        QTest::addColumn<QString>("words");
+        const auto row = [](const char* program, const char* place, const char* words) {
+            QTest::newRow(words) << program << place << words;
+        };
+        row("a.\nb :- a\nc.", "2:6", "full stop");
+        row("a(1, 2.", "1:2", "no closing )");
+        row("a :- 1 <= 2.", "1:8", "write =<");
+        row("é('x).", "1:3", "quote is not closed");
+        row("a(“x”).", "1:3", "curly quote");
+        row("Door(1).", "1:1", "starts with a capital");
+        row("door(1).\na :- \\+ dor(1).\nquery(a).", "2:9", "did you mean door?");
+        row("door(1).\nquery(door(1, 2)).", "2:7", "did you mean door/1");
+        row("x.\n0.6::a; 0.6::b.", "2:1", "add up to 1.2");
+        row("1.5::a.", "1:1", "between 0 and 1");
+        row("0.5::a; b.", "1:9", "needs a probability");
+        row("0.5::a(Cell).\nquery(a(_)).", "1:8", "Cell is still free");
+        row("a :- N > 1, N = 2.\nquery(a).", "1:6", "N has no value");
+        row("a :- _ is 1/0.\nquery(a).", "1:6", "divides by zero");
+        row("0.5::c.\na :- c, \\+ b.\nb :- \\+ a.\nquery(a).", "3:6", "its own negation");
+    }
+
+    void faults()
+    {
+        QFETCH(QString, program);
+        QFETCH(QString, place);
+        QFETCH(QString, words);
+        const Failure failure = failureOf(program.toStdString());
+        QVERIFY2(QString(failure.what()).contains(words), failure.what());
+        QCOMPARE(failure.ending(), Ending::Fault);
+        const Place& found = failure.diagnostics().front().place;
+        QCOMPARE(QString("%1:%2").arg(found.line).arg(found.column), place);
+    }
+
+    void endlessGroundingStopsAtItsRule()
+    {
+        for (const char* rule :
+             {"n(M) :- n(N), M is N+1.", "n(X) :- n(f(X)).", "n(X) :- between(1,inf,X), X < 0."}) {
+            const Failure failure = failureOf(std::string("n(0).\n") + rule + "\nquery(n(_)).");
+            QCOMPARE(failure.ending(), Ending::OutOfBudget);
+            QCOMPARE(failure.diagnostics().front().place.line, 2);
+        }
+    }
+
+    void deepNestingIsRefused()
+    {
+        QVERIFY(QString(failureOf("a(" + std::string(100000, '[')).what()).contains("nest"));
+    }
+};
+
+QTEST_APPLESS_MAIN(LanguageTest)
+#include "language_test.moc"
