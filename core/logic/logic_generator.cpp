@@ -71,6 +71,25 @@ public:
         return withWayForced(mModel, maze->ways()[passage], forced);
     }
 
+    [[nodiscard]] const Model& model() const override { return mModel; }
+    [[nodiscard]] const Inference& inference() const override { return *mInference; }
+    [[nodiscard]] const Picture& picture() const override { return *mLegend->picture; }
+
+    [[nodiscard]] World worldOf(const Sample& sample, const Monitor& monitor) const override
+    {
+        auto stream = dynamic_cast<const LogicSample&>(*sample.content).stream();
+        if (!stream)
+            return mInference->mostProbable(monitor);
+        World world;
+        mInference->sampler()->draw(*stream, monitor, world);
+        return world;
+    }
+
+    [[nodiscard]] Sample mostProbable(const Monitor& monitor) const override
+    {
+        return ProgramSampler(*this).mostProbable(monitor);
+    }
+
 private:
     class ProgramSampler : public Sampler {
     public:
@@ -83,7 +102,21 @@ private:
 
         Sample draw(Random& random, const Monitor& monitor) override
         {
+            const Random start = random;
             mWorlds->draw(random, monitor, mWorld);
+            return describe(start, random, monitor);
+        }
+
+        Sample mostProbable(const Monitor& monitor)
+        {
+            mWorld = mOwner.mInference->mostProbable(monitor);
+            Random random(0);
+            return describe(std::nullopt, random, monitor);
+        }
+
+    private:
+        Sample describe(std::optional<Random> start, Random& random, const Monitor& monitor)
+        {
             mEvaluator.evaluate(mWorld);
             const std::vector<Literal>& queries = mOwner.mModel.problem.queries;
             Truths truths(queries.size());
@@ -92,11 +125,11 @@ private:
 
             Sample sample{.guarantee = mGuarantee};
             sample.metrics = measure(truths, random, monitor);
-            sample.content = std::make_shared<LogicSample>(mOwner.mLegend, std::move(truths));
+            sample.content =
+                std::make_shared<LogicSample>(mOwner.mLegend, std::move(truths), start);
             return sample;
         }
 
-    private:
         std::vector<double> measure(const Truths& truths, Random& random, const Monitor& monitor)
         {
             const std::vector<Metric>& metrics = mOwner.mMetrics;

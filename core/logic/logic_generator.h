@@ -8,6 +8,10 @@
 
 namespace oddsmith::logic {
 
+struct Model;
+class Inference;
+class Picture;
+
 /// A probabilistic logic program as a generator. A sample is the query atoms that hold in one
 /// world, drawn given the evidence.
 class LogicGenerator : public Generator {
@@ -16,6 +20,18 @@ public:
     /// evidence, or set free again. The passage is an index into MazeFigure::passages.
     [[nodiscard]] virtual std::string withPassage(std::size_t passage,
                                                   MazeFigure::Forced forced) const = 0;
+
+    [[nodiscard]] virtual const Model& model() const = 0;
+    [[nodiscard]] virtual const Inference& inference() const = 0;
+    [[nodiscard]] virtual const Picture& picture() const = 0;
+
+    /// The outcome of every choice behind one of this generator's own samples.
+    [[nodiscard]] virtual std::vector<int> worldOf(const Sample& sample,
+                                                   const Monitor& monitor) const = 0;
+
+    /// The world that is most probable given the evidence and the preferences, as a sample. Throws
+    /// a Failure if no diagram fits.
+    [[nodiscard]] virtual Sample mostProbable(const Monitor& monitor) const = 0;
 };
 
 /// Parses, grounds and compiles a program, or throws a Failure. What still holds of an earlier

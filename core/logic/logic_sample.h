@@ -15,8 +15,8 @@ struct Legend {
 /// The query atoms that hold in one world.
 class LogicSample : public Content {
 public:
-    LogicSample(std::shared_ptr<const Legend> legend, Truths truths)
-        : mLegend(std::move(legend)), mTruths(std::move(truths))
+    LogicSample(std::shared_ptr<const Legend> legend, Truths truths, std::optional<Random> stream)
+        : mLegend(std::move(legend)), mTruths(std::move(truths)), mStream(stream)
     {
     }
 
@@ -29,10 +29,14 @@ public:
     }
 
     [[nodiscard]] const Truths& truths() const { return mTruths; }
+    /// What draws its world again, which is far smaller than the world. The most probable world
+    /// has none.
+    [[nodiscard]] std::optional<Random> stream() const { return mStream; }
 
 private:
     std::shared_ptr<const Legend> mLegend;
     Truths mTruths;
+    std::optional<Random> mStream;
 };
 
 } // namespace oddsmith::logic

@@ -3,6 +3,8 @@
 #include "logic/infer/monte_carlo.h"
 #include "logic/infer/weighed_diagram.h"
 
+#include <algorithm>
+
 namespace oddsmith::logic {
 namespace {
 
@@ -79,6 +81,20 @@ public:
         }
         result.logEvidence = logEvidence(monitor);
         return result;
+    }
+
+    [[nodiscard]] World mostProbable(const Monitor& monitor) const override
+    {
+        const auto& probabilities = mConditions->weights.probabilities;
+        World world(probabilities.size());
+        for (const int choice : mFreeChoices) {
+            const auto row = probabilities[choice];
+            world[choice] = static_cast<int>(std::ranges::max_element(row) - row.begin());
+        }
+        auto choice = mWeighed.choices().begin();
+        for (const int outcome : mWeighed.distribution().mostProbable(monitor))
+            world[*choice++] = outcome;
+        return world;
     }
 
     [[nodiscard]] std::shared_ptr<const Compiled> compiled() const override { return mCompiled; }

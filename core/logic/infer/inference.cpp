@@ -4,6 +4,13 @@
 
 namespace oddsmith::logic {
 
+World Inference::mostProbable(const Monitor& /*monitor*/) const
+{
+    throw Failure(Ending::OutOfBudget, {},
+                  phrase("the most probable world needs a diagram of the evidence, and none fits; "
+                         "try a smaller level"));
+}
+
 std::unique_ptr<const Inference> infer(const Problem& problem, const Monitor& monitor,
                                        const Inference* earlier)
 {

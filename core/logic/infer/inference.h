@@ -36,6 +36,9 @@ public:
     [[nodiscard]] virtual std::unique_ptr<WorldSampler> sampler() const = 0;
     [[nodiscard]] virtual Estimates estimate(const Monitor& monitor) const = 0;
 
+    /// Throws a Failure, unless the method can find it.
+    [[nodiscard]] virtual World mostProbable(const Monitor& monitor) const;
+
     /// Null, unless it rests on a diagram that a later version of the problem might reuse.
     [[nodiscard]] virtual std::shared_ptr<const Compiled> compiled() const { return nullptr; }
 };
