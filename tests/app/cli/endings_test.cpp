@@ -16,6 +16,7 @@ private slots:
         mSpace.write("unknown.pl", "0.5::edge(1).\nb :- egde(1).\nquery(b).\n");
         mSpace.write("sum.pl", "0.7::a; 0.6::b.\nquery(a).\n");
         mSpace.write("clash.pl", "0.5::a.\nb :- \\+a.\nevidence(a).\nevidence(b).\nquery(a).\n");
+        mSpace.write("endless.pl", "n(0).\nn(Y) :- n(X), Y is X + 1.\nquery(n(_)).\n");
         mSpace.write("notes.txt", "0.5::a.\n");
     }
 
@@ -27,7 +28,7 @@ private slots:
         QTest::newRow("check notes.txt") << 1 << "ends in .pl";
         QTest::newRow("check syntax.pl") << 1 << "syntax.pl:2:8: error: ";
         QTest::newRow("query syntax.pl") << 1 << "\n  b :- a,, a.\n         ^";
-        QTest::newRow("sample unknown.pl") << 1 << "edge";
+        QTest::newRow("sample unknown.pl") << 1 << "did you mean edge?";
         QTest::newRow("query sum.pl") << 1 << "sum.pl:1:";
         QTest::newRow("export maze.pl -o none/a.png") << 1 << "there is no folder none";
         QTest::newRow("") << 2 << "Usage";
@@ -47,6 +48,7 @@ private slots:
         QTest::newRow("sample clash.pl") << 3 << "clash.pl:";
         QTest::newRow("query clash.pl") << 3 << "clash.pl:";
         QTest::newRow("check clash.pl") << 3 << "clash.pl:";
+        QTest::newRow("query endless.pl") << 4 << "endless.pl:2:1: error: ";
         QTest::newRow("sample maze.pl --require turns>4") << 4 << "'turns>4'";
         QTest::newRow("range maze.pl -n 99999999999 --timeout 0.1 -o a.csv") << 4 << "time ran out";
     }
