@@ -3,6 +3,27 @@
 #include "paint/scene.h"
 
 namespace oddsmith {
+namespace {
+
+/// Graphs and tables have no outline, so their thumbnails would run into each other.
+bool needsBacking(const Figure& figure, View view)
+{
+    return view == View::Thumbnail && (std::holds_alternative<GraphFigure>(figure) ||
+                                       std::holds_alternative<TableFigure>(figure));
+}
+
+/// Returns the room that is left inside.
+QRectF paintBacking(QPainter& painter, const QRectF& area, const Theme& theme)
+{
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(theme.sunken);
+    painter.drawRoundedRect(area, 5, 5);
+    painter.setBrush(Qt::NoBrush);
+    const qreal margin = std::round(std::min(area.width(), area.height()) * 0.06);
+    return area.adjusted(margin, margin, -margin, -margin);
+}
+
+} // namespace
 
 void paintFigure(QPainter& painter, const QRectF& area, const Figure& figure, View view,
                  const Theme& theme)
@@ -11,7 +32,8 @@ void paintFigure(QPainter& painter, const QRectF& area, const Figure& figure, Vi
         return;
     painter.save();
     painter.setRenderHints(QPainter::Antialiasing | QPainter::TextAntialiasing);
-    const Scene scene{painter, area, view, theme};
+    const QRectF room = needsBacking(figure, view) ? paintBacking(painter, area, theme) : area;
+    const Scene scene{painter, room, view, theme};
     std::visit([&scene](const auto& shape) { paintScene(scene, shape); }, figure);
     painter.restore();
 }

@@ -39,8 +39,10 @@ void paintTableRow(const Scene& scene, const TableFigure::Row& row)
     QRectF label = scene.area;
     painter.setFont(interfaceFont(small ? 10 : 12));
     if (row.odds && !small) {
-        constexpr qreal numberWidth = 62;
-        const qreal trackWidth = std::round(scene.area.width() * 0.3);
+        constexpr qreal numberWidth = 54;
+        // In a narrow list the bar gives way to the label.
+        const qreal width = scene.area.width();
+        const qreal trackWidth = std::round(std::clamp(width - 190, width * 0.12, width * 0.3));
         const QRectF track(scene.area.right() - numberWidth - trackWidth,
                            std::round(scene.area.center().y()) - 3, trackWidth, 6);
         paintBar(scene, track, *row.odds);
@@ -57,8 +59,7 @@ void paintScene(const Scene& scene, const TableFigure& table)
     QPainter& painter = scene.painter;
     const bool small = scene.view == View::Thumbnail;
     const qreal height = small ? 14 : tableRowHeight;
-    const auto room =
-        std::max<std::size_t>(static_cast<std::size_t>(scene.area.height() / height), 1);
+    const auto room = static_cast<std::size_t>(std::max(scene.area.height() / height, 1.0));
     const std::size_t shown = table.rows.size() <= room ? table.rows.size() : room - 1;
 
     QRectF line(scene.area.topLeft(), QSizeF(scene.area.width(), height));

@@ -93,8 +93,9 @@ void OddsCard::setOdds(std::shared_ptr<const Odds> odds)
         notes << translated(note.message);
     mTitle->setText(exact ? tr("Exact probabilities") : tr("Estimated probabilities"));
     mTitle->setToolTip(plainToolTip(notes.join('\n')));
+    // Evidence that is certain, as it is where there is none, is not worth a line.
     mEvidence->setText(
-        mOdds->logEvidence
+        mOdds->logEvidence && std::abs(*mOdds->logEvidence) > 1e-12
             ? tr("Probability of the evidence: %1").arg(chanceText(*mOdds->logEvidence))
             : QString());
 
