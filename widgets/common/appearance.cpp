@@ -5,6 +5,7 @@
 #include <QApplication>
 #include <QFile>
 #include <QStyle>
+#include <QWidget>
 
 namespace oddsmith {
 namespace {
@@ -61,14 +62,15 @@ ThemeColour colourOf(Severity severity)
 
 } // namespace
 
-void applyTheme(const Theme& theme)
+void applyTheme(const Theme& theme, QWidget& window)
 {
-    if (qApp->styleSheet().isEmpty()) {
+    if (window.styleSheet().isEmpty()) {
         QApplication::setStyle(QStringLiteral("Fusion"));
         QApplication::setFont(interfaceFont());
     }
     QApplication::setPalette(paletteOf(theme));
-    qApp->setStyleSheet(styleSheetOf(theme));
+    // A sheet on the application would restyle each widget once for every ancestor that it has.
+    window.setStyleSheet(styleSheetOf(theme));
 }
 
 const Theme& currentTheme()

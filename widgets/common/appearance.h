@@ -8,8 +8,8 @@
 
 namespace oddsmith {
 
-/// Gives the whole application the theme's style, palette and font.
-void applyTheme(const Theme& theme);
+/// Gives the application the theme's palette and font, and the window its style sheet.
+void applyTheme(const Theme& theme, QWidget& window);
 
 /// The theme that suits the application's palette.
 const Theme& currentTheme();

@@ -101,8 +101,15 @@ void DocumentPage::stop()
 void DocumentPage::changeEvent(QEvent* event)
 {
     QSplitter::changeEvent(event);
-    if (isThemeChange(*event))
-        followTheme();
+    // Restyling is slow, so the results take a turn of their own, and wait while out of sight.
+    if (isThemeChange(*event) && isVisible())
+        QTimer::singleShot(1ms, this, &DocumentPage::followTheme);
+}
+
+void DocumentPage::showEvent(QShowEvent* event)
+{
+    followTheme();
+    QSplitter::showEvent(event);
 }
 
 void DocumentPage::followTheme()

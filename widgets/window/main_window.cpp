@@ -13,6 +13,7 @@
 #include <QScreen>
 #include <QSettings>
 #include <QStatusBar>
+#include <QTimer>
 
 namespace oddsmith {
 namespace {
@@ -33,9 +34,9 @@ QStringList localPaths(const QMimeData& data)
     return paths;
 }
 
-void applyDarkness(bool dark)
+void applyDarkness(bool dark, QWidget& window)
 {
-    applyTheme(dark ? Theme::dark() : Theme::light());
+    applyTheme(dark ? Theme::dark() : Theme::light(), window);
 }
 
 } // namespace
@@ -128,7 +129,7 @@ void MainWindow::arrange()
 void MainWindow::restoreTheme()
 {
     const bool dark = QSettings().value(darkKey, currentTheme().isDark).toBool();
-    applyDarkness(dark);
+    applyDarkness(dark, *this);
     mCommands->darkTheme->setChecked(dark);
 }
 
@@ -181,8 +182,8 @@ void MainWindow::connectViewCommands()
         mSidebar->setVisible(shown);
         QSettings().setValue(sidebarKey, shown);
     });
-    on(mCommands->darkTheme, [](bool dark) {
-        applyDarkness(dark);
+    on(mCommands->darkTheme, [this](bool dark) {
+        applyDarkness(dark, *this);
         QSettings().setValue(darkKey, dark);
     });
     on(mCommands->nextTab, [this] { mWorkspace->showNeighbour(1); });
@@ -248,9 +249,14 @@ void MainWindow::setFolder(const QString& folder)
 void MainWindow::noteFile(const QString& path)
 {
     mCommands->recentFiles->remember(path);
-    if (mSidebar->folder().isEmpty() || !path.startsWith(mSidebar->folder() + u'/'))
-        setFolder(QFileInfo(path).path());
     showDocumentState();
+    // Listing a folder takes as long as building the tab did, so it has a turn of its own.
+    QTimer::singleShot(1, this, [this, path] {
+        if (mSidebar->folder().isEmpty() || !path.startsWith(mSidebar->folder() + u'/')) {
+            setFolder(QFileInfo(path).path());
+            showDocumentState();
+        }
+    });
 }
 
 void MainWindow::focusNextPane()

@@ -157,7 +157,7 @@ public:
     {
         page().setBatch({.count = 1'000'000});
         print("stop while sampling", timeStop());
-        type(sizeDigit, "12");
+        type(sizeDigit, "11");
         print("stop while compiling", timeStop());
     }
 
