@@ -4,10 +4,12 @@
 #include "base/monitor.h"
 #include "base/random.h"
 #include "generator/sample.h"
+#include "generator/source.h"
 
 #include <memory>
 #include <optional>
 #include <string>
+#include <variant>
 #include <vector>
 
 namespace oddsmith {
@@ -40,6 +42,17 @@ struct Odds {
     std::vector<Diagnostic> notes; ///< How an approximate result was made, and how far to trust it.
 };
 
+/// What a generator should make more of: samples of its own, figures that the designer drew, or a
+/// file of sample lines or of the kind's own examples. In a drawn maze a passage is open at odds 1,
+/// shut at 0 or if it is not listed, and left undecided in between.
+using Examples = std::variant<std::vector<Sample>, std::vector<Figure>, Source>;
+
+/// A document with its weights refitted.
+struct Lesson {
+    std::string text;
+    std::vector<Diagnostic> notes; ///< Examples that were skipped, and weights that none bears on.
+};
+
 /// Draws samples on one thread, and owns the scratch memory for that. Its generator must outlive
 /// it.
 class Sampler {
@@ -67,6 +80,17 @@ public:
     [[nodiscard]] virtual std::optional<Odds> odds(const Monitor& /*monitor*/) const
     {
         return std::nullopt;
+    }
+
+    /// Whether it has weights for learn() to refit. A steered generator has none of its own.
+    [[nodiscard]] virtual bool teachable() const { return false; }
+
+    /// Refits the weights to examples. The source is the one that this generator was opened from.
+    [[nodiscard]] virtual Lesson learn(const Source& source, const Examples& /*examples*/,
+                                       const Monitor& /*monitor*/) const
+    {
+        throw Failure(Ending::Usage, {source.path.string()},
+                      phrase("this generator has no weights to teach"));
     }
 };
 

@@ -1,0 +1,52 @@
+#pragma once
+
+#include "generator/expression.h"
+#include "generator/generator.h"
+
+#include <cstdint>
+#include <functional>
+#include <memory>
+#include <optional>
+
+namespace oddsmith {
+
+/// Builds the generator of a source, reusing an earlier one if there is one, as openGenerator does.
+using Opener = std::function<std::shared_ptr<const Generator>(const Source&, const Monitor&,
+                                                              const Generator* earlier)>;
+
+struct TeachOptions {
+    /// Without a number, teaching goes on until nearly every sample meets the target, or until it
+    /// stops gaining, and the best round is kept.
+    std::optional<int> rounds;
+    std::uint64_t seed = 1;
+    unsigned jobs = 0; ///< As in Batch.
+};
+
+/// How a generator does on fresh samples, which no round has learnt from.
+struct Attainment {
+    std::uint64_t samples = 0;
+    std::uint64_t met = 0;
+    std::uint64_t distinctSamples = 0;
+    std::optional<std::uint64_t> distinctGraphs;
+
+    [[nodiscard]] double share() const
+    {
+        return samples == 0 ? 0 : static_cast<double>(met) / static_cast<double>(samples);
+    }
+};
+
+struct Teaching {
+    Lesson lesson;
+    Attainment before;
+    Attainment after;
+    int rounds = 0; ///< That went into the lesson. With none, its text is the source's.
+};
+
+/// Teaches a document to make samples that meet a condition on its metrics. Each round draws
+/// samples, has the generator learn from those that meet the target, and reopens the result. While
+/// too few meet it, the nearest stand in. The result depends only on the source, the target, the
+/// rounds and the seed.
+Teaching teachToward(const Source& source, const Opener& open, const Expression& target,
+                     const TeachOptions& options, const Monitor& monitor);
+
+} // namespace oddsmith
