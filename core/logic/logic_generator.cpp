@@ -33,6 +33,7 @@ public:
                  phrase("nothing is asked, so samples are empty; add a line such "
                         "as query(open(_, _)).")});
         }
+        noteObstacles();
         listMetrics(monitor);
     }
 
@@ -157,6 +158,31 @@ private:
         World mWorld;
         std::vector<double> mScratch;
     };
+
+    /// Says once for each line why it forced a slow method.
+    void noteObstacles()
+    {
+        constexpr std::size_t mostLines = 5;
+        const Program& program = mModel.program;
+        std::vector<const Statement*> lines;
+        for (const Obstacle& obstacle : mInference->obstacles()) {
+            const Statement* line = obstacle.evidence < mModel.evidence.size()
+                                        ? mModel.evidence[obstacle.evidence].origin
+                                        : program.clauses("prefer"_atom, 2).front().statement;
+            if (lines.size() == mostLines || std::ranges::count(lines, line) > 0)
+                continue;
+            lines.push_back(line);
+            mModel.notes.push_back({Severity::Note, program.place(*line),
+                                    phrase("this line calls for a slow method (%1): %2",
+                                           method().name, obstacle.reason)});
+        }
+        if (auto caution = mInference->caution())
+            mModel.notes.push_back(
+                {Severity::Warning, {program.files.front().name()}, std::move(*caution)});
+        else if (method().guarantee == Guarantee::Approximate)
+            mModel.notes.push_back(
+                {Severity::Note, {program.files.front().name()}, method().detail});
+    }
 
     /// The designer's own metrics come first, and replace any of the same name.
     void listMetrics(const Monitor& monitor)

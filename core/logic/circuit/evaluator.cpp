@@ -1,6 +1,7 @@
 #include "logic/circuit/evaluator.h"
 
 #include <algorithm>
+#include <bit>
 
 namespace oddsmith::logic {
 namespace {
@@ -36,6 +37,47 @@ void Evaluator::evaluate(const World& world)
 {
     for (const int gate : mGates)
         mValues[gate] = valueOf(gate, world);
+}
+
+void Evaluator::findDependents(int choiceCount)
+{
+    std::vector<Adjacency::Ends> reads;
+    for (const int gate : mGates) {
+        if (mCircuit[gate].kind == GateKind::Outcome)
+            reads.emplace_back(mCircuit.size() + mCircuit[gate].first, gate);
+        for (const Literal input : mCircuit.inputs(gate))
+            reads.emplace_back(input.gate(), gate);
+    }
+    mDependents.emplace(mCircuit.size() + choiceCount, reads, Adjacency::Direction::Forward);
+    mStale.resize(mCircuit.size() / 64 + 1);
+}
+
+std::size_t Evaluator::update(const World& world, std::span<const int> changedChoices)
+{
+    if (!mDependents)
+        findDependents(static_cast<int>(world.size()));
+    const auto markDependents = [&](int source) {
+        for (const auto& read : mDependents->from(source))
+            mStale[read.to / 64] |= std::uint64_t{1} << (read.to % 64);
+    };
+    for (const int choice : changedChoices)
+        markDependents(mCircuit.size() + choice);
+
+    // Dependents have higher numbers, so one pass upward meets them all.
+    std::size_t steps = mStale.size() / 4;
+    for (std::size_t word = 0; word < mStale.size(); ++word) {
+        while (mStale[word] != 0) {
+            const int gate = static_cast<int>(64 * word) + std::countr_zero(mStale[word]);
+            mStale[word] &= mStale[word] - 1;
+            const GateKind kind = mCircuit[gate].kind;
+            const bool recursion = kind == GateKind::Network || kind == GateKind::Fixpoint;
+            const int value = valueOf(gate, world);
+            steps += 2 + mCircuit[gate].inputCount * (recursion ? 3 : 1);
+            if (std::exchange(mValues[gate], value) != value || recursion)
+                markDependents(gate);
+        }
+    }
+    return steps;
 }
 
 int Evaluator::valueOf(int gate, const World& world)

@@ -3,6 +3,7 @@
 #include "logic/circuit/circuit.h"
 
 #include <map>
+#include <optional>
 
 namespace oddsmith::logic {
 
@@ -16,6 +17,9 @@ public:
     Evaluator(const Circuit& circuit, std::span<const Literal> roots);
 
     void evaluate(const World& world);
+    /// Brings the last evaluation up to date after some choices have changed, touching only what
+    /// they affect. Returns about how many steps that took.
+    std::size_t update(const World& world, std::span<const int> changedChoices);
 
     /// For the roots and whatever they depend on.
     [[nodiscard]] bool holds(Literal literal) const
@@ -23,6 +27,15 @@ public:
         return (mValues[literal.gate()] != 0) != literal.negated();
     }
     [[nodiscard]] int countOf(int tally) const { return mValues[tally]; }
+    [[nodiscard]] bool derived(int fixpoint, int atom) const
+    {
+        return mRecursions.at(fixpoint).marks[atom] != 0;
+    }
+    /// A network's arcs.
+    [[nodiscard]] const Adjacency& graphOf(int network) const
+    {
+        return mRecursions.at(network).graph;
+    }
     /// About how many steps one evaluation takes.
     [[nodiscard]] std::size_t cost() const { return mCost; }
 
@@ -37,6 +50,7 @@ private:
         int searchedFrom = -1;
     };
 
+    void findDependents(int choiceCount);
     int valueOf(int gate, const World& world);
     int labelComponents(int network);
     bool hasPath(int network, int from, int to);
@@ -49,6 +63,10 @@ private:
     std::map<int, Recursion> mRecursions; ///< By gate.
     std::vector<int> mQueue;
     std::size_t mCost = 0;
+
+    /// From each gate, and then from each choice, to the gates that read it.
+    std::optional<Adjacency> mDependents;
+    std::vector<std::uint64_t> mStale; ///< A bit for each gate.
 };
 
 } // namespace oddsmith::logic

@@ -113,6 +113,7 @@ std::unique_ptr<Diagrams> Compiled::attempt(const std::vector<int>& order, bool 
     } catch (const diagram::TooBig&) {
         return nullptr;
     }
+    result->steps = maxSteps - forest.stepsLeft();
     result->usedFrontier = compiler.usedFrontier();
     return result;
 }

@@ -29,6 +29,7 @@ struct Diagrams {
     std::shared_ptr<const diagram::Diagram> constraints;
     std::vector<diagram::Diagram> questions;
     bool usedFrontier = false;
+    std::size_t steps = 0; ///< That compiling took.
 };
 
 /// A skeleton with its diagrams, or with the knowledge that none fits.

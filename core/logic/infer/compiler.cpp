@@ -2,6 +2,7 @@
 
 #include "diagram/frontier.h"
 #include "graph/disjoint_sets.h"
+#include "logic/infer/connections.h"
 
 #include <algorithm>
 #include <deque>
@@ -91,11 +92,7 @@ Function Compiler::build(int gate)
 /// "These two are joined" or "there is no loop", in an undirected network.
 bool Compiler::isConnectivity(Literal literal) const
 {
-    const Gate& gate = mCircuit[literal.gate()];
-    const bool joins =
-        gate.kind == GateKind::Path && !literal.negated() && gate.first != gate.second;
-    return (joins || (gate.kind == GateKind::Loop && literal.negated())) &&
-           mCircuit.networkAt(mCircuit.subject(literal.gate())).undirected;
+    return joinsTwo(mCircuit, literal) || forbidsLoops(mCircuit, literal);
 }
 
 Function Compiler::conjoin(std::span<const Literal> literals)

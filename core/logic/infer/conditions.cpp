@@ -1,6 +1,7 @@
 #include "logic/infer/conditions.h"
 
 #include "graph/disjoint_sets.h"
+#include "logic/infer/connections.h"
 
 #include <algorithm>
 #include <cmath>
@@ -40,7 +41,7 @@ public:
     void add(Literal literal)
     {
         mValues[literal.gate()] = Literal::always().signedLike(literal);
-        if (!joinsTwo(literal))
+        if (!joinsTwo(mCircuit, literal))
             return;
         const Gate& gate = mCircuit[literal.gate()];
         const int network = mCircuit.subject(literal.gate());
@@ -48,13 +49,6 @@ public:
         Joined& joined = mJoined.try_emplace(network, size).first->second;
         joined.sets.join(gate.first, gate.second);
         joined.touched[gate.first] = joined.touched[gate.second] = true;
-    }
-
-    [[nodiscard]] bool joinsTwo(Literal literal) const
-    {
-        const Gate& gate = mCircuit[literal.gate()];
-        return gate.kind == GateKind::Path && !literal.negated() && gate.first != gate.second &&
-               mCircuit.networkAt(mCircuit.subject(literal.gate())).undirected;
     }
 
     void simplify(std::vector<Literal>& literals)
@@ -108,21 +102,48 @@ private:
     std::map<int, Joined> mJoined;
 };
 
-/// The evidence's conjuncts, with what its connections imply taken out of the others.
-std::vector<Literal> essentialConjuncts(Circuit& circuit, std::span<const Literal> evidence)
+/// The literals' conjuncts, each once, with the origin of the literal that it came from.
+Conjuncts conjunctsOf(const Circuit& circuit, const Conjuncts& wholes)
 {
-    Knowledge connections(circuit);
-    std::vector<Literal> kept;
-    std::vector<Literal> others;
-    for (const Literal literal : circuit.conjuncts(evidence)) {
-        const bool connection = connections.joinsTwo(literal);
-        (connection ? kept : others).push_back(literal);
-        if (connection)
-            connections.add(literal);
+    Conjuncts parts;
+    Numbering seen;
+    const auto add = [&](Literal part, std::size_t origin) {
+        if (part != Literal::always() && seen.number(part.bits) == std::ssize(parts.literals))
+            parts.add(part, origin);
+    };
+    for (std::size_t i = 0; i < wholes.literals.size(); ++i) {
+        const Literal whole = wholes.literals[i];
+        if (circuit[whole.gate()].kind != GateKind::And) {
+            add(whole, wholes.origins[i]);
+            continue;
+        }
+        for (const Literal part : circuit.conjuncts({{whole}}))
+            add(part, wholes.origins[i]);
     }
-    connections.simplify(others);
-    kept.insert(kept.end(), others.begin(), others.end());
-    return circuit.conjuncts(kept);
+    return parts;
+}
+
+/// The evidence's conjuncts, with what its connections imply taken out of the others.
+Conjuncts essentialConjuncts(Circuit& circuit, std::span<const Literal> evidence,
+                             Knowledge& knowledge)
+{
+    Conjuncts stated;
+    for (const Literal literal : evidence)
+        stated.add(literal, stated.literals.size());
+    stated = conjunctsOf(circuit, stated);
+
+    Conjuncts kept;
+    Conjuncts others;
+    for (std::size_t i = 0; i < stated.literals.size(); ++i) {
+        const bool connection = joinsTwo(circuit, stated.literals[i]);
+        (connection ? kept : others).add(stated.literals[i], stated.origins[i]);
+        if (connection)
+            knowledge.add(stated.literals[i]);
+    }
+    knowledge.simplify(others.literals);
+    for (std::size_t i = 0; i < others.literals.size(); ++i)
+        kept.add(others.literals[i], others.origins[i]);
+    return withTreesRecognised(circuit, conjunctsOf(circuit, kept));
 }
 
 /// A preference for anything but a single outcome gets a choice of its own, tied to its literal.
@@ -139,6 +160,7 @@ void addPreference(Conditions& conditions, Weights& plain, Problem::Preference p
         }
         conditions.constraints.push_back(circuit.any(
             {circuit.all({preference.literal, twin}), circuit.all({~preference.literal, ~twin})}));
+        conditions.ties.push_back({preference.literal, circuit[twin.gate()].first});
         preference.literal = twin;
     }
     reweigh(conditions.weights, circuit, preference.literal, preference.weight);
@@ -148,15 +170,19 @@ void addPreference(Conditions& conditions, Weights& plain, Problem::Preference p
 
 Conditions condition(const Problem& problem)
 {
-    Conditions result{problem.circuit, {problem.priors}, std::nullopt, {}, problem.queries};
+    Conditions result{
+        .circuit = problem.circuit, .weights = {problem.priors}, .queries = problem.queries};
     Knowledge knowledge(result.circuit);
-    for (const Literal literal : essentialConjuncts(result.circuit, problem.evidence)) {
+    const Conjuncts conjuncts = essentialConjuncts(result.circuit, problem.evidence, knowledge);
+    for (std::size_t i = 0; i < conjuncts.literals.size(); ++i) {
+        const Literal literal = conjuncts.literals[i];
         if (literal == Literal::never())
             throw Contradiction{};
         if (isOutcome(result.circuit, literal)) {
             reweigh(result.weights, result.circuit, ~literal, 0);
         } else {
             result.constraints.push_back(literal);
+            result.origins.push_back(conjuncts.origins[i]);
             knowledge.add(literal);
         }
     }
@@ -167,6 +193,7 @@ Conditions condition(const Problem& problem)
         for (Problem::Preference preference : problem.preferences)
             addPreference(result, plain, preference);
         result.plainWeights = std::move(plain);
+        result.origins.resize(result.constraints.size(), problem.evidence.size());
     }
     return result;
 }

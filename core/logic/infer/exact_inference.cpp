@@ -1,6 +1,7 @@
 #include "logic/infer/exact_inference.h"
 
 #include "logic/infer/monte_carlo.h"
+#include "logic/infer/obstacles.h"
 #include "logic/infer/weighed_diagram.h"
 
 #include <algorithm>
@@ -81,6 +82,14 @@ public:
         }
         result.logEvidence = logEvidence(monitor);
         return result;
+    }
+
+    [[nodiscard]] std::vector<Obstacle> obstacles() const override
+    {
+        constexpr std::size_t noticeable = 2'000'000;
+        if (mCompiled->forSampling()->steps < noticeable)
+            return {};
+        return recursionObstacles(*mConditions);
     }
 
     [[nodiscard]] World mostProbable(const Monitor& monitor) const override
@@ -165,24 +174,24 @@ private:
 
 } // namespace
 
-std::unique_ptr<const Inference> inferExactly(std::shared_ptr<const Conditions> conditions,
-                                              const Monitor& monitor,
-                                              std::shared_ptr<const Compiled> earlier)
+Compilation compile(const Conditions& conditions, const Monitor& monitor,
+                    std::shared_ptr<const Compiled> earlier)
 {
-    std::vector<Literal> questions = conditions->queries;
+    std::vector<Literal> questions = conditions.queries;
     std::erase_if(questions,
-                  [&](Literal query) { return !needsDiagram(conditions->circuit, query); });
-    auto [skeleton, choices] = skeletonOf(*conditions, conditions->constraints, questions);
+                  [&](Literal query) { return !needsDiagram(conditions.circuit, query); });
+    auto [skeleton, choices] = skeletonOf(conditions, conditions.constraints, questions);
+    if (earlier != nullptr && earlier->skeleton() == skeleton)
+        return {std::move(earlier), std::move(choices)};
+    monitor.report(phrase("Compiling"));
+    return {std::make_shared<Compiled>(std::move(skeleton), monitor), std::move(choices)};
+}
 
-    std::shared_ptr<const Compiled> compiled = std::move(earlier);
-    if (compiled == nullptr || compiled->skeleton() != skeleton) {
-        monitor.report(phrase("Compiling"));
-        compiled = std::make_shared<Compiled>(std::move(skeleton), monitor);
-    }
-    if (compiled->forSampling() == nullptr)
-        return nullptr;
-    return std::make_unique<ExactInference>(std::move(conditions), std::move(compiled),
-                                            std::move(choices), monitor);
+std::unique_ptr<const Inference> inferExactly(std::shared_ptr<const Conditions> conditions,
+                                              Compilation compilation, const Monitor& monitor)
+{
+    return std::make_unique<ExactInference>(std::move(conditions), std::move(compilation.compiled),
+                                            std::move(compilation.choices), monitor);
 }
 
 } // namespace oddsmith::logic

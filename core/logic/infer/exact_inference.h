@@ -4,10 +4,17 @@
 
 namespace oddsmith::logic {
 
-/// Inference from one decision diagram of all the constraints; null if none fits. An earlier
-/// compilation of the same structure is only reweighed. Throws Contradiction.
+/// All the constraints, compiled. An earlier compilation of the same structure is kept.
+struct Compilation {
+    std::shared_ptr<const Compiled> compiled;
+    std::vector<int> choices; ///< The conditions' number for each of the skeleton's choices.
+};
+
+Compilation compile(const Conditions& conditions, const Monitor& monitor,
+                    std::shared_ptr<const Compiled> earlier);
+
+/// Inference from a compilation that fits. Throws Contradiction.
 std::unique_ptr<const Inference> inferExactly(std::shared_ptr<const Conditions> conditions,
-                                              const Monitor& monitor,
-                                              std::shared_ptr<const Compiled> earlier);
+                                              Compilation compilation, const Monitor& monitor);
 
 } // namespace oddsmith::logic

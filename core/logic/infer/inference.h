@@ -27,6 +27,13 @@ struct Estimates {
     Phrase note;                        ///< How an approximate result was made.
 };
 
+/// Why a problem needs a slow method.
+struct Obstacle {
+    /// An index into the problem's evidence; its size, if a preference is to blame.
+    std::size_t evidence = 0;
+    Phrase reason;
+};
+
 /// A problem's distribution over worlds, by the best method that fits it. Threads may share it.
 class Inference {
 public:
@@ -36,6 +43,10 @@ public:
     [[nodiscard]] virtual std::unique_ptr<WorldSampler> sampler() const = 0;
     [[nodiscard]] virtual Estimates estimate(const Monitor& monitor) const = 0;
 
+    [[nodiscard]] virtual std::vector<Obstacle> obstacles() const { return {}; }
+    /// What the designer should know before trusting approximate samples.
+    [[nodiscard]] virtual std::optional<Phrase> caution() const { return std::nullopt; }
+
     /// Throws a Failure, unless the method can find it.
     [[nodiscard]] virtual World mostProbable(const Monitor& monitor) const;
 
@@ -43,8 +54,13 @@ public:
     [[nodiscard]] virtual std::shared_ptr<const Compiled> compiled() const { return nullptr; }
 };
 
-/// Throws Contradiction if the evidence is impossible, and a Failure if no method fits.
+/// Picks the first method that fits: one diagram; exact draws of independent parts, perhaps with
+/// rejection; Markov chains. Throws Contradiction if the evidence is proved impossible, and a
+/// Failure if no world that meets it is found.
 std::unique_ptr<const Inference> infer(const Problem& problem, const Monitor& monitor,
                                        const Inference* earlier = nullptr);
+
+/// Whether any world meets the evidence; nothing if that cannot be settled with modest work.
+std::optional<bool> satisfiable(const Problem& problem, const Monitor& monitor);
 
 } // namespace oddsmith::logic

@@ -5,6 +5,13 @@
 
 namespace oddsmith::logic {
 
+double independentError(double hits, double draws)
+{
+    // Two imagined hits and misses keep the error bar honest for what was never seen.
+    const double smoothed = (hits + 2) / (draws + 4);
+    return std::sqrt(smoothed * (1 - smoothed) / draws);
+}
+
 Estimates estimateByCounting(const Conditions& conditions, WorldSampler& sampler,
                              std::size_t drawCost, const Monitor& monitor)
 {
@@ -33,9 +40,7 @@ Estimates estimateByCounting(const Conditions& conditions, WorldSampler& sampler
                                     draws)};
     const auto count = static_cast<double>(draws);
     for (std::size_t query = 0; query < hits.size(); ++query) {
-        // Two imagined hits and misses keep the error bar honest for what was never seen.
-        const double smoothed = (hits[query] + 2) / (count + 4);
-        const double error = std::sqrt(smoothed * (1 - smoothed) / count);
+        const double error = independentError(hits[query], count);
         result.probabilities.push_back(hits[query] / count);
         result.standardErrors.push_back(conditions.queries[query].constant() ? 0 : error);
     }
