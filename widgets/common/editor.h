@@ -23,6 +23,13 @@ public:
                               MazeFigure::Forced /*forced*/)
     {
     }
+
+    /// Hears of the sample that the designer is looking at, and of the generator that drew it. Both
+    /// are null when there is none.
+    virtual void showSample(const std::shared_ptr<const Generator>& /*generator*/,
+                            const Sample* /*sample*/)
+    {
+    }
 };
 
 } // namespace oddsmith

@@ -236,6 +236,8 @@ void Solver::conclude(Continuation& continuation)
     const Literal proof = mFormula.all(std::move(conditions));
     if (proof == Literal::never())
         return;
+    if (mHooks.proved)
+        mHooks.proved(continuation, proof);
     Table& table = *continuation.table;
     const std::size_t before = table.answers.size();
     addAnswer(table, mUnifier.canonical(continuation.frame, continuation.head), proof);

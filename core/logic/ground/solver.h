@@ -25,6 +25,8 @@ public:
         /// The instances of a goal, each with its probability given a list of evidence.
         std::function<std::vector<std::pair<Term, double>>(Term goal, Term evidence, const Site&)>
             subquery;
+        /// If set, hears of each clause that reaches its end, and of when that proof holds.
+        std::function<void(const Continuation&, Literal proof)> proved;
     };
 
     Solver(const Program& program, Terms& terms, const Monitor& monitor, Hooks hooks = {});
