@@ -51,6 +51,9 @@ using Examples = std::variant<std::vector<Sample>, std::vector<Figure>, Source>;
 struct Lesson {
     std::string text;
     std::vector<Diagnostic> notes; ///< Examples that were skipped, and weights that none bears on.
+    /// Where the document marks which weights may move, as `t(0.5)` does: the text with those marks
+    /// kept. It makes the same samples, and is the one to go on editing and teaching.
+    std::optional<std::string> draft;
 };
 
 /// Draws samples on one thread, and owns the scratch memory for that. Its generator must outlive
@@ -78,6 +81,13 @@ public:
 
     /// Nothing, for a kind that has no probabilities to ask for.
     [[nodiscard]] virtual std::optional<Odds> odds(const Monitor& /*monitor*/) const
+    {
+        return std::nullopt;
+    }
+
+    /// The single most probable sample; nothing, for a kind that cannot tell. Throws a Failure if
+    /// this document is too large to tell.
+    [[nodiscard]] virtual std::optional<Sample> mostProbable(const Monitor& /*monitor*/) const
     {
         return std::nullopt;
     }

@@ -86,7 +86,7 @@ public:
         return world;
     }
 
-    [[nodiscard]] Sample mostProbable(const Monitor& monitor) const override
+    [[nodiscard]] std::optional<Sample> mostProbable(const Monitor& monitor) const override
     {
         return ProgramSampler(*this).mostProbable(monitor);
     }

@@ -28,10 +28,6 @@ public:
     /// The outcome of every choice behind one of this generator's own samples.
     [[nodiscard]] virtual std::vector<int> worldOf(const Sample& sample,
                                                    const Monitor& monitor) const = 0;
-
-    /// The world that is most probable given the evidence and the preferences, as a sample. Throws
-    /// a Failure if no diagram fits.
-    [[nodiscard]] virtual Sample mostProbable(const Monitor& monitor) const = 0;
 };
 
 /// Parses, grounds and compiles a program, or throws a Failure. What still holds of an earlier
