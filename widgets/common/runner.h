@@ -17,6 +17,8 @@ public:
     void stop();
     [[nodiscard]] bool isBusy() const { return mListener != nullptr; }
 
+    /// The generator opened last, or null.
+    [[nodiscard]] const std::shared_ptr<const Generator>& generator() const { return mGenerator; }
     /// Whether the odds announced last are those of the generator opened last.
     [[nodiscard]] bool hasOdds() const { return mHasOdds; }
     /// The generator whose odds were announced last, if it was built from this source.

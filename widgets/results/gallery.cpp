@@ -20,6 +20,8 @@ Gallery::Gallery(const RunResults& run)
         openSample(row);
         mSampleView->setFocus();
     });
+    connect(mCard->list().selectionModel(), &QItemSelectionModel::selectionChanged, this,
+            &Gallery::announceChoice);
     connect(mCard, &GalleryCard::showAllRequested, this, &Gallery::showAllRequested);
     connect(mCard, &GalleryCard::exportRequested, this, &Gallery::sheetExportRequested);
     connect(mSampleView, &SampleView::exportRequested, this, &Gallery::sampleExportRequested);
@@ -76,6 +78,13 @@ std::optional<Sample> Gallery::currentSample() const
     return mModel->sampleAt(std::max(mCard->list().currentIndex().row(), 0));
 }
 
+const Sample* Gallery::chosenSample() const
+{
+    const QModelIndexList selected = mCard->list().selectionModel()->selectedIndexes();
+    const int row = mOpenRow.value_or(selected.isEmpty() ? -1 : selected.front().row());
+    return row >= 0 && row < mModel->rowCount() ? &mModel->sampleAt(row) : nullptr;
+}
+
 std::vector<Sample> Gallery::firstSamples(int most) const
 {
     std::vector<Sample> samples;
@@ -91,6 +100,7 @@ void Gallery::openSample(int row)
     mOpenRow = row;
     mSampleView->showSample(mModel->sampleAt(row), mRun->metrics, row, mModel->rowCount());
     setCurrentWidget(mSampleView);
+    announceChoice();
 }
 
 void Gallery::closeSample()
@@ -114,6 +124,15 @@ void Gallery::refresh()
         openSample(*mOpenRow);
     else if (mRun->finished)
         closeSample();
+    announceChoice();
+}
+
+void Gallery::announceChoice()
+{
+    const Sample* sample = chosenSample();
+    const auto content = sample != nullptr ? sample->content : nullptr;
+    if (std::exchange(mAnnounced, content) != content)
+        emit choiceChanged();
 }
 
 } // namespace oddsmith

@@ -29,9 +29,12 @@ public:
 
     /// The enlarged sample, or else the one with the keyboard's cursor, or else the first.
     [[nodiscard]] std::optional<Sample> currentSample() const;
+    /// The enlarged sample, or else the one that the designer has moved to, or else null.
+    [[nodiscard]] const Sample* chosenSample() const;
     [[nodiscard]] std::vector<Sample> firstSamples(int most) const;
 
 signals:
+    void choiceChanged();
     void showAllRequested();
     void sheetExportRequested();
     void sampleExportRequested();
@@ -40,12 +43,14 @@ private:
     void openSample(int row);
     void closeSample();
     void refresh();
+    void announceChoice();
 
     const RunResults* mRun;
     GalleryModel* mModel;
     GalleryCard* mCard;
     SampleView* mSampleView;
     std::optional<int> mOpenRow;
+    std::shared_ptr<const Content> mAnnounced;
 };
 
 } // namespace oddsmith

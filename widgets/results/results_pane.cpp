@@ -130,6 +130,10 @@ void ResultsPane::Parts::connectViews()
     connect(gallery, &Gallery::showAllRequested, heatmap, &HeatmapCard::clearRegion);
     connect(gallery, &Gallery::currentChanged, cards,
             [this] { cards->setSampleEnlarged(gallery->showsOneSample()); });
+    connect(gallery, &Gallery::choiceChanged, pane, [this] {
+        const Sample* sample = gallery->chosenSample();
+        emit pane->sampleChosen(sample != nullptr ? feed.shown().generator : nullptr, sample);
+    });
     connect(odds, &OddsCard::passageForced, pane, &ResultsPane::passageForced);
 
     connect(gallery, &Gallery::sampleExportRequested, exportSample, &QAction::trigger);
@@ -232,9 +236,13 @@ void ResultsPane::setTheme(const Theme& theme)
     update();
 }
 
-void ResultsPane::beginRun(std::vector<Metric> metrics, Method method, std::size_t expectedSamples)
+void ResultsPane::beginRun(std::vector<Metric> metrics, Method method, std::size_t expectedSamples,
+                           std::shared_ptr<const Generator> generator)
 {
-    mParts->feed.begin({std::move(metrics), std::move(method), expectedSamples});
+    mParts->feed.begin({.metrics = std::move(metrics),
+                        .method = std::move(method),
+                        .expectedSamples = expectedSamples,
+                        .generator = std::move(generator)});
     setStale(false);
 }
 

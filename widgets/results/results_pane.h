@@ -35,7 +35,8 @@ public slots:
 
     /// The earlier result stays on show until this run's first samples arrive.
     void beginRun(std::vector<oddsmith::Metric> metrics, oddsmith::Method method,
-                  std::size_t expectedSamples);
+                  std::size_t expectedSamples,
+                  std::shared_ptr<const oddsmith::Generator> generator = {});
     /// In index order. Call it as often as you like: the pane paces its own repainting.
     void addSamples(std::vector<oddsmith::Sample> samples);
     /// The run is complete, or was stopped.
@@ -50,6 +51,9 @@ public slots:
     void clear();
 
 signals:
+    /// The designer looks at this sample, which that generator drew. Both are null for none.
+    void sampleChosen(const std::shared_ptr<const oddsmith::Generator>& generator,
+                      const oddsmith::Sample* sample);
     /// The designer wants a passage (an index into MazeFigure::passages) forced, or set free.
     void passageForced(std::size_t passage, oddsmith::MazeFigure::Forced forced);
     /// The designer chose part of the heatmap, such as "turns >= 4 and turns <= 9 and loops = 0".

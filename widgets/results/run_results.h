@@ -13,6 +13,7 @@ struct RunResults {
     std::size_t expectedSamples = 0;
     std::vector<Sample> samples;
     bool finished = true;
+    std::shared_ptr<const Generator> generator; ///< That drew the samples. It may be null.
 };
 
 } // namespace oddsmith

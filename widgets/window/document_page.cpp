@@ -32,6 +32,7 @@ DocumentPage::DocumentPage(std::unique_ptr<Editor> editor, GeneratorOpener open,
     connect(&document(), &Document::edited, this, &DocumentPage::scheduleRun);
     connect(mProblems, &ProblemsList::chosen, this, &DocumentPage::follow);
     connect(mResults, &ResultsPane::passageForced, this, &DocumentPage::forcePassage);
+    connect(mResults, &ResultsPane::sampleChosen, mEditor, &Editor::showSample);
     connect(mResults, &ResultsPane::statusMessage, this, &DocumentPage::message);
 }
 
@@ -131,7 +132,7 @@ void DocumentPage::scheduleRun()
 void DocumentPage::beginResults(const Generator& generator)
 {
     mStage = Stage::Sampling;
-    mResults->beginRun(generator.metrics(), generator.method(), mBatch.count);
+    mResults->beginRun(generator.metrics(), generator.method(), mBatch.count, mRunner.generator());
     mFailure.clear();
     mWarnings = generator.warnings();
     if (mRunner.generatorOfOdds(document().snapshot()) == nullptr)
