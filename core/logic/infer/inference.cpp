@@ -17,11 +17,16 @@ World Inference::mostProbable(const Monitor& /*monitor*/) const
 std::unique_ptr<const Inference> infer(const Problem& problem, const Monitor& monitor,
                                        const Inference* earlier)
 {
+    return inferReusing(problem, monitor, earlier != nullptr ? earlier->compiled() : nullptr);
+}
+
+std::unique_ptr<const Inference> inferReusing(const Problem& problem, const Monitor& monitor,
+                                              std::shared_ptr<const Compiled> earlier)
+{
     auto conditions = std::make_shared<const Conditions>(condition(problem));
     if (plainlyImpossible(*conditions))
         throw Contradiction{};
-    Compilation compilation =
-        compile(*conditions, monitor, earlier != nullptr ? earlier->compiled() : nullptr);
+    Compilation compilation = compile(*conditions, monitor, std::move(earlier));
     if (compilation.compiled->forSampling() != nullptr)
         return inferExactly(std::move(conditions), std::move(compilation), monitor);
 

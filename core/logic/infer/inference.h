@@ -60,6 +60,10 @@ public:
 std::unique_ptr<const Inference> infer(const Problem& problem, const Monitor& monitor,
                                        const Inference* earlier = nullptr);
 
+/// The same, for a caller that has kept only the compilation.
+std::unique_ptr<const Inference> inferReusing(const Problem& problem, const Monitor& monitor,
+                                              std::shared_ptr<const Compiled> earlier);
+
 /// Whether any world meets the evidence; nothing if that cannot be settled with modest work.
 std::optional<bool> satisfiable(const Problem& problem, const Monitor& monitor);
 
