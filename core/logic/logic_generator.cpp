@@ -1,5 +1,6 @@
 #include "logic/logic_generator.h"
 
+#include "logic/explain/clash_report.h"
 #include "logic/infer/inference.h"
 #include "logic/logic_sample.h"
 #include "logic/model/own_metrics.h"
@@ -13,6 +14,22 @@
 namespace oddsmith::logic {
 namespace {
 
+/// Inference and clocks know nothing of files, so their failures get the file's name here.
+template <typename Work>
+auto inFile(const std::string& file, Work work)
+{
+    try {
+        return work();
+    } catch (const Failure& failure) {
+        std::vector<Diagnostic> diagnostics = failure.diagnostics();
+        for (Diagnostic& diagnostic : diagnostics) {
+            if (diagnostic.place.file.empty())
+                diagnostic.place.file = file;
+        }
+        throw Failure(failure.ending(), std::move(diagnostics));
+    }
+}
+
 class ProgramGenerator : public LogicGenerator {
 public:
     ProgramGenerator(const Source& source, const Monitor& monitor, const ProgramGenerator* earlier)
@@ -23,8 +40,7 @@ public:
             mInference = infer(mModel.problem, monitor,
                                earlier != nullptr ? earlier->mInference.get() : nullptr);
         } catch (const Contradiction&) {
-            throw Failure(Ending::Impossible, mModel.program.place(*mModel.evidence.back().origin),
-                          phrase("no world meets all the evidence"));
+            throw impossibleEvidence(mModel, monitor);
         }
         if (mModel.problem.queries.empty()) {
             mModel.notes.push_back(
@@ -48,7 +64,8 @@ public:
 
     [[nodiscard]] std::optional<Odds> odds(const Monitor& monitor) const override
     {
-        const Estimates estimates = mInference->estimate(monitor);
+        const Estimates estimates =
+            inFile(fileName(), [&] { return mInference->estimate(monitor); });
         Odds result{estimates.guarantee, estimates.logEvidence};
         for (const std::string& name : mLegend->atomNames) {
             const std::size_t query = result.entries.size();
@@ -58,8 +75,7 @@ public:
         result.figure = mLegend->picture->ofDistribution(
             [&](int query) { return estimates.probabilities[query]; });
         if (!estimates.note.empty())
-            result.notes.push_back(
-                {Severity::Note, {mModel.program.files.front().name()}, estimates.note});
+            result.notes.push_back({Severity::Note, {fileName()}, estimates.note});
         return result;
     }
 
@@ -88,7 +104,7 @@ public:
 
     [[nodiscard]] std::optional<Sample> mostProbable(const Monitor& monitor) const override
     {
-        return ProgramSampler(*this).mostProbable(monitor);
+        return inFile(fileName(), [&] { return ProgramSampler(*this).mostProbable(monitor); });
     }
 
 private:
@@ -104,8 +120,10 @@ private:
         Sample draw(Random& random, const Monitor& monitor) override
         {
             const Random start = random;
-            mWorlds->draw(random, monitor, mWorld);
-            return describe(start, random, monitor);
+            return inFile(mOwner.fileName(), [&] {
+                mWorlds->draw(random, monitor, mWorld);
+                return describe(start, random, monitor);
+            });
         }
 
         Sample mostProbable(const Monitor& monitor)
@@ -158,6 +176,11 @@ private:
         World mWorld;
         std::vector<double> mScratch;
     };
+
+    [[nodiscard]] const std::string& fileName() const
+    {
+        return mModel.program.files.front().name();
+    }
 
     /// Says once for each line why it forced a slow method.
     void noteObstacles()
@@ -231,8 +254,10 @@ private:
 std::shared_ptr<const LogicGenerator> openProgram(const Source& source, const Monitor& monitor,
                                                   const Generator* earlier)
 {
-    return std::make_shared<ProgramGenerator>(source, monitor,
-                                              dynamic_cast<const ProgramGenerator*>(earlier));
+    return inFile(source.path.string(), [&] {
+        return std::make_shared<ProgramGenerator>(source, monitor,
+                                                  dynamic_cast<const ProgramGenerator*>(earlier));
+    });
 }
 
 } // namespace oddsmith::logic
