@@ -7,7 +7,6 @@
 #include "paint/words.h"
 
 #include <QFontDatabase>
-#include <QMenu>
 #include <QPainter>
 #include <QTextBlock>
 #include <QToolTip>
@@ -120,11 +119,18 @@ void CodeEditor::showMatches(std::vector<QTextCursor> matches)
 
 void CodeEditor::goTo(const Place& place)
 {
-    if (place.line > 0) {
-        reveal(mDocument->cursorAt(place).selectionStart());
-        centerCursor();
-    }
+    showPlace(place);
     setFocus();
+}
+
+void CodeEditor::showPlace(const Place& place)
+{
+    if (place.line == 0)
+        return;
+    reveal(mDocument->cursorAt(place).selectionStart());
+    centerCursor();
+    mShown = mDocument->cursorAt(place);
+    updateShading();
 }
 
 void CodeEditor::reveal(int position)
@@ -166,7 +172,7 @@ bool CodeEditor::handleLayoutKey(const QKeyEvent& key)
 
 void CodeEditor::contextMenuEvent(QContextMenuEvent* event)
 {
-    QMenu::exec(parentWidget()->actions(), event->globalPos(), nullptr, this);
+    emit menuRequested(event->globalPos());
 }
 
 void CodeEditor::resizeEvent(QResizeEvent* event)
@@ -251,6 +257,10 @@ void CodeEditor::updateShading()
     QList<QTextEdit::ExtraSelection> shading{line};
     for (const QTextCursor& match : mMatches)
         shading << shaded(match, faded(categoryColour(1), 55));
+    if (!mShown.isNull() && mShown.selectionStart() != textCursor().position())
+        mShown = {};
+    if (!mShown.isNull())
+        shading << shaded(mShown, faded(accent, 50));
     for (const QTextCursor& bracket : bracketsAtCursor())
         shading << shaded(bracket, faded(accent, 70));
     // The gravest mark ends up last, and so is drawn on top.

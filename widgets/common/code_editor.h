@@ -31,7 +31,12 @@ public:
     /// Shades what a search has found.
     void showMatches(std::vector<QTextCursor> matches);
     void goTo(const Place& place);
+    /// Goes there and shades it, but leaves the keyboard where it is.
+    void showPlace(const Place& place);
     void reveal(int position);
+
+signals:
+    void menuRequested(const QPoint& onScreen);
 
 protected:
     void keyPressEvent(QKeyEvent* event) override;
@@ -55,6 +60,7 @@ private:
     Completer* mCompleter;
     std::vector<Mark> mMarks;
     std::vector<QTextCursor> mMatches;
+    QTextCursor mShown; ///< Shaded until the cursor leaves it.
 };
 
 } // namespace oddsmith

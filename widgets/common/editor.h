@@ -30,6 +30,10 @@ public:
                             const Sample* /*sample*/)
     {
     }
+
+signals:
+    /// The designer has followed a link, into this document or another.
+    void placeRequested(const oddsmith::Place& place);
 };
 
 } // namespace oddsmith

@@ -96,6 +96,8 @@ QString ProblemsList::summary() const
         parts << (errors == 1 ? tr("1 error") : tr("%L1 errors").arg(errors));
     if (warnings > 0)
         parts << (warnings == 1 ? tr("1 warning") : tr("%L1 warnings").arg(warnings));
+    if (const auto notes = std::ssize(mProblems) - errors - warnings; notes > 0)
+        parts << (notes == 1 ? tr("1 note") : tr("%L1 notes").arg(notes));
     return parts.isEmpty() ? tr("None") : parts.join(QStringLiteral(", "));
 }
 

@@ -3,18 +3,27 @@
 #include "common/controls.h"
 #include "common/line_edits.h"
 
+#include <QMenu>
+
 namespace oddsmith {
 
 TextEditor::TextEditor(const Source& source, QString commentMarker)
     : mDocument(QString::fromStdU16String(source.path.filename().u16string()),
                 QString::fromStdString(source.text)),
       mCommentMarker(std::move(commentMarker)), mCode(new CodeEditor(mDocument)),
-      mFindBar(new FindBar(*mCode)), mLayout(new QVBoxLayout(this))
+      mFindBar(new FindBar(*mCode)), mSplitter(new QSplitter(Qt::Vertical)),
+      mLayout(new QVBoxLayout(this))
 {
     mLayout->setContentsMargins({});
     mLayout->setSpacing(0);
     mLayout->addWidget(mFindBar);
-    mLayout->addWidget(mCode, 1);
+    mLayout->addWidget(mSplitter, 1);
+    mSplitter->addWidget(mCode);
+    mSplitter->setStretchFactor(0, 1);
+    mSplitter->setHandleWidth(1);
+    mSplitter->setChildrenCollapsible(false);
+    connect(mCode, &CodeEditor::menuRequested, this,
+            [this](const QPoint& position) { QMenu::exec(actions(), position, nullptr, this); });
     setFocusProxy(mCode);
 
     addClipboardActions();
@@ -44,6 +53,17 @@ void TextEditor::goTo(const Place& place)
 void TextEditor::addPanel(QWidget* panel)
 {
     mLayout->insertWidget(0, panel);
+}
+
+void TextEditor::addPaneBelow(QWidget* pane)
+{
+    mSplitter->addWidget(pane);
+}
+
+void TextEditor::makeRoomBelow()
+{
+    const int below = mSplitter->height() * 9 / 20;
+    mSplitter->setSizes({mSplitter->height() - below, below});
 }
 
 template <typename Receiver, typename Slot>

@@ -5,6 +5,7 @@
 #include "common/find_bar.h"
 
 #include <QBoxLayout>
+#include <QSplitter>
 
 namespace oddsmith {
 
@@ -25,6 +26,10 @@ public:
 protected:
     /// Puts a kind's own controls above the text.
     void addPanel(QWidget* panel);
+    /// Puts a pane below the text, with a divider that the designer can drag.
+    void addPaneBelow(QWidget* pane);
+    /// Gives that pane its share of the height.
+    void makeRoomBelow();
 
 private:
     void addClipboardActions();
@@ -39,6 +44,7 @@ private:
     QString mCommentMarker;
     CodeEditor* mCode;
     FindBar* mFindBar;
+    QSplitter* mSplitter;
     QVBoxLayout* mLayout;
 };
 

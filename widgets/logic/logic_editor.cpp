@@ -3,7 +3,10 @@
 #include "common/background.h"
 #include "common/controls.h"
 #include "logic/logic_generator.h"
+#include "logic/why_pane.h"
 #include "paint/words.h"
+
+#include <QTextDocumentFragment>
 
 namespace oddsmith::logic {
 namespace {
@@ -45,7 +48,7 @@ QString describe(MazeFigure::Forced forced)
 LogicEditor::LogicEditor(const Source& source)
     : TextEditor(source, QStringLiteral("%")),
       mHighlighter(new LogicHighlighter(code().document())),
-      mParameters(new ParameterPanel(TextEditor::document()))
+      mParameters(new ParameterPanel(TextEditor::document())), mWhy(new WhyPane)
 {
     code().setAccessibleName(tr("Program"));
     addPanel(mParameters);
@@ -53,11 +56,37 @@ LogicEditor::LogicEditor(const Source& source)
     QAction* adjust = makeAction(this, tr("Ad&just Parameters"), tr("Ctrl+P"));
     connect(adjust, &QAction::triggered, mParameters, qOverload<>(&QWidget::setFocus));
     addAction(adjust);
+    addWhyPane();
 
     connect(&TextEditor::document(), &Document::edited, this, &LogicEditor::requestOutline);
     connect(&mOutline, &QFutureWatcherBase::finished, this,
             [this] { showOutline(mOutline.result()); });
     requestOutline();
+}
+
+void LogicEditor::addWhyPane()
+{
+    addPaneBelow(mWhy);
+    connect(mWhy, &WhyPane::unfolded, this, &LogicEditor::makeRoomBelow);
+    connect(mWhy, &WhyPane::placeChosen, this, [this](const Place& place) {
+        if (document().isFile(place.file))
+            code().showPlace(place);
+    });
+    connect(mWhy, &WhyPane::placeActivated, this, &Editor::placeRequested);
+
+    QAction* why = makeAction(this, tr("Ask Wh&y"), tr("Ctrl+I"));
+    connect(why, &QAction::triggered, this, [this] {
+        if (code().hasFocus() && code().textCursor().hasSelection())
+            mWhy->ask(code().textCursor().selection().toPlainText().simplified());
+        mWhy->setFocus(Qt::ShortcutFocusReason);
+    });
+    addAction(why);
+}
+
+void LogicEditor::showSample(const std::shared_ptr<const Generator>& generator,
+                             const Sample* sample)
+{
+    mWhy->showSample(std::dynamic_pointer_cast<const LogicGenerator>(generator), sample);
 }
 
 QString LogicEditor::starterText()

@@ -9,6 +9,8 @@
 
 namespace oddsmith::logic {
 
+class WhyPane;
+
 /// Edits a logic program.
 class LogicEditor : public TextEditor {
     Q_OBJECT
@@ -21,16 +23,20 @@ public:
 
     void forcePassage(const Generator& generator, std::size_t passage,
                       MazeFigure::Forced forced) override;
+    void showSample(const std::shared_ptr<const Generator>& generator,
+                    const Sample* sample) override;
 
 protected:
     void changeEvent(QEvent* event) override;
 
 private:
+    void addWhyPane();
     void requestOutline();
     void showOutline(const Outline& outline);
 
     LogicHighlighter* mHighlighter;
     ParameterPanel* mParameters;
+    WhyPane* mWhy;
     QFutureWatcher<Outline> mOutline;
 };
 

@@ -30,6 +30,7 @@ DocumentPage::DocumentPage(std::unique_ptr<Editor> editor, GeneratorOpener open,
     connect(&mRunDelay, &QTimer::timeout, this, &DocumentPage::run);
     connect(&mFailureDelay, &QTimer::timeout, this, &DocumentPage::showFailure);
     connect(&document(), &Document::edited, this, &DocumentPage::scheduleRun);
+    connect(mEditor, &Editor::placeRequested, this, &DocumentPage::follow);
     connect(mProblems, &ProblemsList::chosen, this, &DocumentPage::follow);
     connect(mResults, &ResultsPane::passageForced, this, &DocumentPage::forcePassage);
     connect(mResults, &ResultsPane::sampleChosen, mEditor, &Editor::showSample);

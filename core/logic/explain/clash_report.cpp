@@ -9,7 +9,7 @@
 namespace oddsmith::logic {
 namespace {
 
-constexpr std::size_t mostListed = 6;
+constexpr std::size_t mostListed = 4;
 
 /// "a, b and c". Only the first few of `total` things are given.
 Phrase listOf(const std::vector<Phrase>& first, std::size_t total)
@@ -54,20 +54,27 @@ private:
         return mModel.problem.evidence[evidence] == mModel.evidence[evidence].literal;
     }
 
-    [[nodiscard]] std::string atomOf(int evidence) const
+    /// The atoms that a line wants to hold, or those that it wants not to. Empty if there are none.
+    [[nodiscard]] Phrase atomsOf(const EvidenceClash::Line& line, bool holding) const
     {
-        return printBriefly(mModel.terms, mModel.evidence[evidence].term);
+        std::vector<Phrase> atoms;
+        std::size_t total = 0;
+        for (const int evidence : line.evidence) {
+            if (mustHold(evidence) == holding && ++total <= mostListed)
+                atoms.push_back(
+                    verbatim(printBriefly(mModel.terms, mModel.evidence[evidence].term)));
+        }
+        return atoms.empty() ? Phrase() : listOf(atoms, total);
     }
 
     [[nodiscard]] Phrase demands(const EvidenceClash::Line& line) const
     {
-        std::vector<Phrase> parts;
-        for (const int evidence : line.evidence) {
-            if (parts.size() < mostListed)
-                parts.push_back(mustHold(evidence) ? phrase("%1 must hold", atomOf(evidence))
-                                                   : phrase("%1 must not hold", atomOf(evidence)));
-        }
-        return listOf(parts, line.evidence.size());
+        const Phrase wanted = atomsOf(line, true);
+        const Phrase unwanted = atomsOf(line, false);
+        if (wanted.empty())
+            return phrase("%1 must not hold", unwanted);
+        return unwanted.empty() ? phrase("%1 must hold", wanted)
+                                : phrase("%1 must hold and %2 must not", wanted, unwanted);
     }
 
     [[nodiscard]] Phrase otherLines(const EvidenceClash::Line& line) const

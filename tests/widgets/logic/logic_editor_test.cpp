@@ -1,7 +1,9 @@
 #include "common/brackets.h"
 #include "logic/logic_editor.h"
+#include "logic/why_pane.h"
 
 #include <QAbstractItemView>
+#include <QCompleter>
 #include <QTest>
 #include <QTextBlock>
 
@@ -38,6 +40,27 @@ class LogicEditorTest : public QObject {
     }
 
     [[nodiscard]] QString text() const { return mEditor->document().text(); }
+
+    /// Shows the editor a sample of a program with the same lines as its own.
+    void showSampleOf(const QString& program)
+    {
+        const auto generator = openProgram({"test.pl", program.toStdString(), {}}, {});
+        Random random(1);
+        const Sample sample = generator->sampler()->draw(random, {});
+        mEditor->showSample(generator, &sample);
+    }
+
+    [[nodiscard]] ReasonTree& reasons() const { return *mEditor->findChild<ReasonTree*>(); }
+    [[nodiscard]] AtomField& atomField() const { return *mEditor->findChild<AtomField*>(); }
+
+    /// The goals of the rows that are not folded away.
+    [[nodiscard]] QString shownReasons() const
+    {
+        QStringList goals;
+        for (auto* row = reasons().topLevelItem(0); row != nullptr; row = reasons().itemBelow(row))
+            goals << row->text(0);
+        return goals.join(u' ');
+    }
 
     std::unique_ptr<LogicEditor> mEditor;
 
@@ -101,6 +124,48 @@ private slots:
         QTest::keyClicks(&mEditor->code(), "0");
         QTRY_COMPARE(slider(0)->value(), 50);
         QCOMPARE(text(), "param(size, 50).");
+    }
+
+    void whyFollowsTheSampleAndLinksToLines()
+    {
+        open("param(n, 1).\n0.5::key.\ngate :- param(n, 1).\nwin :- key, gate.\n"
+             "evidence(key). query(win).");
+        showSampleOf(text());
+        QVERIFY(!reasons().isVisible());
+        QTest::keyClicks(&atomField(), "win");
+        QTest::keyClick(&atomField(), Qt::Key_Return);
+        QTRY_COMPARE(shownReasons(), "win key gate");
+
+        QTreeWidgetItem* gate = reasons().topLevelItem(0)->child(1);
+        QTest::mouseClick(reasons().viewport(), Qt::LeftButton, {},
+                          reasons().visualItemRect(gate).center());
+        QCOMPARE(mEditor->code().textCursor().blockNumber(), 2);
+        gate->setExpanded(true);
+        QTRY_COMPARE(shownReasons(), "win key gate param(n,1)");
+
+        showSampleOf(text().replace("evidence(key)", "evidence(key, false)"));
+        QTRY_COMPARE(shownReasons(), "win key");
+        mEditor->showSample(nullptr, nullptr);
+        QCOMPARE(shownReasons(), "");
+    }
+
+    void whyOffersTheSamplesAtoms()
+    {
+        open("param(n, 1). 1.0::red. 1.0::blue. query(red). query(blue).");
+        showSampleOf(text());
+        QCompleter* choices = atomField().completer();
+        QTRY_COMPARE(choices->model()->rowCount(), 2);
+        atomField().setFocus();
+        QTest::keyClicks(&atomField(), "lu");
+        QTest::keyClick(choices->popup(), Qt::Key_Down);
+        QTest::keyClick(choices->popup(), Qt::Key_Return);
+        QTRY_COMPARE(shownReasons(), "blue");
+
+        mEditor->findChild<WhyPane*>()->ask("gren");
+        QTRY_COMPARE(shownReasons(), "");
+        QVERIFY(std::ranges::any_of(mEditor->findChildren<QLabel*>(), [](const QLabel* label) {
+            return label->isVisible() && label->text().contains("gren");
+        }));
     }
 
     void completesOwnAndBuiltInPredicates()
