@@ -1,4 +1,4 @@
-% Maze: every cell can be reached, and you set the odds of a passage.
+% Maze: every cell can be reached, at odds that you set.
 
 param(size, 5).
 param(openness, 0.5).

@@ -259,6 +259,11 @@ Number evaluate(const Terms& terms, const Frame& frame, Term expression, Effort&
     return Evaluator{terms, frame, effort}.valueOf(expression, 0);
 }
 
+Number applyFunction(std::string_view name, const Number& first, const Number& second)
+{
+    return binaryFunctions().at(name)(first, second);
+}
+
 Term toTerm(Terms& terms, const Number& number)
 {
     if (const auto* integer = std::get_if<Integer>(&number))

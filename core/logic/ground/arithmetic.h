@@ -15,6 +15,9 @@ double toDouble(const Number& number);
 /// and `mod` round down. Throws GoalError or FreeVariable.
 Number evaluate(const Terms& terms, const Frame& frame, Term expression, Effort& effort);
 
+/// A function of two numbers, such as "+" or "max".
+Number applyFunction(std::string_view name, const Number& first, const Number& second);
+
 Term toTerm(Terms& terms, const Number& number);
 
 std::partial_ordering compareNumbers(const Number& first, const Number& second);

@@ -23,6 +23,9 @@ struct BuiltIn {
 
 std::vector<BuiltIn> termBuiltIns();
 std::vector<BuiltIn> numberBuiltIns();
+std::vector<BuiltIn> listBuiltIns();
+std::vector<BuiltIn> textBuiltIns();
+std::vector<BuiltIn> reflectionBuiltIns();
 
 std::vector<BuiltIn> allBuiltIns();
 

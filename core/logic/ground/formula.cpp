@@ -30,6 +30,17 @@ Literal Formula::any(std::vector<Literal> inputs)
     return add({GateKind::Or, 0, 0, std::move(inputs)});
 }
 
+std::optional<Literal> Formula::joinRanges(Literal lower, Literal upper)
+{
+    const Node& below = mNodes[lower.gate()];
+    const Node& above = mNodes[upper.gate()];
+    if (lower.negated() || upper.negated() || below.kind != GateKind::Between ||
+        above.kind != GateKind::Between || below.inputs != above.inputs ||
+        below.second + 1 != above.first)
+        return std::nullopt;
+    return add({GateKind::Between, below.first, above.second, below.inputs});
+}
+
 Literal Formula::addNetwork()
 {
     mArcs.emplace_back();

@@ -5,6 +5,7 @@
 #include "logic/circuit/gate.h"
 
 #include <map>
+#include <optional>
 #include <vector>
 
 namespace oddsmith::logic {
@@ -23,6 +24,8 @@ public:
     Literal add(Node node);
     Literal all(std::vector<Literal> inputs);
     Literal any(std::vector<Literal> inputs);
+    /// One range for two ranges of the same count, if the second starts where the first ends.
+    std::optional<Literal> joinRanges(Literal lower, Literal upper);
     void addInput(Literal gate, Literal input) { mNodes[gate.gate()].inputs.push_back(input); }
 
     Literal addNetwork();

@@ -33,19 +33,30 @@ std::int64_t Invocation::integer(int position) const
     const Number value = number(position);
     if (const auto* whole = std::get_if<std::int64_t>(&value))
         return *whole;
-    throw GoalError{phrase("%1 needs a whole number, not %2; use // to divide whole numbers",
-                           signatureOf(terms, goal), print(terms, terms.real(toDouble(value))))};
+    throw GoalError{phrase("a whole number is needed here, not %1; use round(X), or divide with //",
+                           print(terms, terms.real(toDouble(value))))};
 }
 
 std::vector<Term> Invocation::list(int position) const
 {
     auto items = terms.items(bound(position));
     if (!items) {
-        throw GoalError{phrase("%1 needs a list, not %2", signatureOf(terms, goal),
-                               printBriefly(terms, argument(position)))};
+        if (const Term tail = listShape(position).tail; tail.isVariable())
+            throw FreeVariable{tail};
+        throw GoalError{
+            phrase("a list is needed here, not %1", printBriefly(terms, argument(position)))};
     }
     effort.spend(items->size() / 8);
     return std::move(*items);
+}
+
+Invocation::ListShape Invocation::listShape(int position) const
+{
+    ListShape shape{0, argument(position)};
+    for (; terms.is(shape.tail, "."_atom, 2); shape.tail = terms.argument(shape.tail, 1))
+        ++shape.count;
+    effort.spend(shape.count / 64);
+    return shape;
 }
 
 std::string Invocation::text(int position) const
@@ -58,6 +69,28 @@ std::string Invocation::text(int position) const
 bool Invocation::unify(int position, Term value) const
 {
     return unifier.unify(frame, terms.argument(goal, position), value);
+}
+
+bool Invocation::unifiable(Term first, Term second) const
+{
+    if (terms.isGround(first) && terms.isGround(second))
+        return first == second;
+    effort.spend();
+    Frame trial = frame;
+    return unifier.unify(trial, first, second);
+}
+
+bool Invocation::offer(Term pattern, std::vector<Term> values)
+{
+    if (values.size() <= 1)
+        return !values.empty() && unifier.unify(frame, pattern, values.front());
+    options = {pattern, std::move(values)};
+    return true;
+}
+
+Term Invocation::pair(Term first, Term second) const
+{
+    return terms.compound("-"_atom, {first, second});
 }
 
 std::vector<Term> Invocation::freshVariables(std::int64_t count) const

@@ -22,6 +22,12 @@ struct Options {
 
 /// One call of a built-in. Accessors that demand a type throw GoalError or FreeVariable.
 struct Invocation {
+    /// How many items a list starts with, and what follows them.
+    struct ListShape {
+        std::int64_t count = 0;
+        Term tail;
+    };
+
     const Program& program;
     Terms& terms;
     Unifier& unifier;
@@ -39,9 +45,15 @@ struct Invocation {
     [[nodiscard]] Number number(int position) const;
     [[nodiscard]] std::int64_t integer(int position) const;
     [[nodiscard]] std::vector<Term> list(int position) const;
+    [[nodiscard]] ListShape listShape(int position) const;
     [[nodiscard]] std::string text(int position) const;
 
     [[nodiscard]] bool unify(int position, Term value) const;
+    /// Whether two resolved terms would unify. It binds nothing.
+    [[nodiscard]] bool unifiable(Term first, Term second) const;
+    /// Makes each value a solution for the pattern. False if there is none.
+    bool offer(Term pattern, std::vector<Term> values);
+    [[nodiscard]] Term pair(Term first, Term second) const;
     [[nodiscard]] std::vector<Term> freshVariables(std::int64_t count) const;
 };
 

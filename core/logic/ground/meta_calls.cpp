@@ -30,6 +30,7 @@ void Solver::defineMetaCalls()
         {"has_loop", 1, 1, Meta::HasLoop},
         {"subquery", 2, 5, Meta::Subquery},
         {"$path", 3, 3, Meta::Path},
+        {"seq", 1, 1, Meta::Sequence},
         {"!", 0, 0, Meta::Cut},
     });
     for (const auto& [name, fewest, most, meta] : definitions) {
@@ -45,9 +46,14 @@ Term Solver::withArguments(const Frame& frame, Term goal, std::span<const Term> 
         throw FreeVariable{goal};
     if (!mTerms.isCallable(goal))
         throw GoalError{phrase("%1 is not a goal", printBriefly(mTerms, goal))};
-    std::vector<Term> arguments = mTerms.arguments(goal);
+    // `call(-p, X)` is `-p(X)`.
+    const Term inner =
+        mTerms.is(goal, "-"_atom, 1) ? Unifier::walk(frame, mTerms.argument(goal, 0)) : goal;
+    const Term extended = mTerms.isCallable(inner) ? inner : goal;
+    std::vector<Term> arguments = mTerms.arguments(extended);
     arguments.insert(arguments.end(), extra.begin(), extra.end());
-    return mTerms.compound(mTerms.name(goal), arguments);
+    const Term result = mTerms.compound(mTerms.name(extended), arguments);
+    return extended == goal ? result : mTerms.compound("-"_atom, {result});
 }
 
 bool Solver::callMeta(Continuation& continuation, Term goal, Meta meta, Scope scope)
@@ -59,6 +65,9 @@ bool Solver::callMeta(Continuation& continuation, Term goal, Meta meta, Scope sc
     case Meta::Cut:
         throw GoalError{phrase("the cut is not supported, since a world has no first solution; use "
                                "\\+, or cut/1 of the library")};
+    case Meta::Sequence:
+        continuation.table->sensitive = true;
+        return mUnifier.unify(frame, arguments[0], mTerms.integer(++mSequence));
     case Meta::Path:
         followPaths(continuation, goal);
         return false;
@@ -166,6 +175,12 @@ std::vector<Solver::Element> Solver::elementsOf(Await& waiter, Term pattern)
 /// Goes on once for each list that the answers make in some world.
 void Solver::collect(Await& waiter)
 {
+    const Term result = Unifier::walk(waiter.continuation.frame, mTerms.argument(waiter.caller, 2));
+    if (!result.isVariable() && result != "[]"_atom && !mTerms.is(result, "."_atom, 2)) {
+        throw Failure(
+            Ending::Fault, placeOf(siteOf(waiter.continuation)),
+            phrase("this gives a list, which %1 can never be", printBriefly(mTerms, result)));
+    }
     const std::vector<Element> elements = elementsOf(waiter, mTerms.argument(waiter.caller, 0));
     Numbering bitOfGate;
     for (const Element& element : elements) {
@@ -180,7 +195,7 @@ void Solver::collect(Await& waiter)
                              bitOfGate.size(), mostUncertain));
     }
 
-    Options options{mTerms.argument(waiter.caller, 2)};
+    Options options{result};
     std::vector<Literal> conditions;
     for (std::size_t falseGates = 0; falseGates < std::size_t{1} << bitOfGate.size();
          ++falseGates) {
@@ -274,14 +289,17 @@ void Solver::followPaths(Continuation& continuation, Term goal)
     enumerate(std::move(continuation), std::move(options), std::move(conditions));
 }
 
-/// `subquery(Goal, Probability)`, or with a list of evidence as the third argument.
+/// `subquery(Goal, Probability)`, perhaps with a list of evidence after or before the probability.
 void Solver::subquery(Continuation& continuation, Term goal)
 {
     const Term inner = withArguments(continuation.frame, mTerms.argument(goal, 0), {});
-    const Term evidence = mTerms.arity(goal) > 2 ? mTerms.argument(goal, 2) : "[]"_atom;
+    Term result = Unifier::walk(continuation.frame, mTerms.argument(goal, 1));
+    Term evidence = mTerms.arity(goal) > 2 ? mTerms.argument(goal, 2) : "[]"_atom;
+    if (mTerms.arity(goal) > 2 && (result == "[]"_atom || mTerms.is(result, "."_atom, 2)))
+        std::swap(result, evidence);
     noteIfSensitive(continuation, inner);
 
-    Options options{.pattern = mTerms.list({{inner, mTerms.argument(goal, 1)}}), .foreign = true};
+    Options options{.pattern = mTerms.list({{inner, result}}), .foreign = true};
     for (const auto& [instance, probability] :
          mHooks.subquery(mUnifier.canonical(continuation.frame, inner),
                          mUnifier.canonical(continuation.frame, evidence), siteOf(continuation)))

@@ -21,6 +21,11 @@ bool between(Invocation& call)
     const std::int64_t high = call.argument(1) == "inf"_atom ? INT64_MAX - 1 : call.integer(1);
     const Term value = call.argument(2);
     if (value.isVariable()) {
+        // Every value will be tried, so a range beyond the budget need not be walked to find that
+        // out.
+        if (static_cast<double>(high) - static_cast<double>(low) >
+            static_cast<double>(call.effort.limit()))
+            throw Effort::Exhausted{};
         call.options = {.pattern = value, .low = low, .high = high};
         return true;
     }

@@ -41,6 +41,8 @@ std::vector<Answer> Solver::answersOf(const Clause& clause, const Site& site)
     schedule(table, {&clause});
     try {
         runAgenda(0);
+    } catch (const Unstoppable& found) {
+        throw unstoppable(found);
     } catch (const Effort::Exhausted&) {
         throw endless();
     }
@@ -241,8 +243,26 @@ void Solver::conclude(Continuation& continuation)
     Table& table = *continuation.table;
     const std::size_t before = table.answers.size();
     addAnswer(table, mUnifier.canonical(continuation.frame, continuation.head), proof);
-    if (table.answers.size() > before || !proof.constant())
-        countGrowth(siteOf(continuation));
+    const bool isNew = table.answers.size() > before;
+    if (isNew && !table.consumers.empty())
+        ++mFedBack;
+    if (isNew || !proof.constant())
+        countGrowth(siteOf(continuation), &table);
+}
+
+/// A choice is made once for each binding of its statement's variables, so it has no meaning while
+/// one is free. Those inside a negation or a findall are private to it, and do not count.
+void Solver::requireGround(const Statement& statement, const Frame& frame)
+{
+    std::vector<Term> atoms;
+    std::ranges::transform(statement.heads, std::back_inserter(atoms), &Statement::Head::atom);
+    std::ranges::copy_if(
+        mTerms.operands(statement.body, ","_atom), std::back_inserter(atoms),
+        [&](Term goal) { return mProgram.own.find(predicateKey(mTerms, goal)) != nullptr; });
+    for (const Term written : atoms) {
+        if (const Term atom = mUnifier.resolve(frame, written); !mTerms.isGround(atom))
+            throw FreeVariable{mTerms.variables(atom).front()};
+    }
 }
 
 /// That this instance of a probabilistic statement picks this clause's head.
@@ -255,10 +275,8 @@ Literal Solver::choose(const Continuation& continuation)
 
     std::optional<int> index = mChoices.find(choice);
     if (!index) {
-        for (const Statement::Head& head : statement.heads) {
-            if (const Term atom = mUnifier.resolve(frame, head.atom); !mTerms.isGround(atom))
-                throw FreeVariable{mTerms.variables(atom).front()};
-        }
+        if (!mTerms.isGround(choice.values))
+            requireGround(statement, frame);
         index =
             mChoices.add(choice, outcomeProbabilities(mProgram, mTerms, statement, frame, mEffort));
     }

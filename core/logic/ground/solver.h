@@ -40,6 +40,8 @@ public:
     [[nodiscard]] const Tables& tables() const { return mTables; }
     /// What the program wrote.
     [[nodiscard]] const std::vector<Diagnostic>& output() const { return mOutput; }
+    /// The error that calling a goal would give, if nothing defines it.
+    [[nodiscard]] std::optional<Diagnostic> undefinedCall(Term goal, const Site& site) const;
 
 private:
     /// Goals that the solver runs itself, because they call other goals.
@@ -56,6 +58,7 @@ private:
         HasLoop,
         Subquery,
         Path,
+        Sequence,
         Cut
     };
 
@@ -86,6 +89,11 @@ private:
 
     /// Thrown when a nested run needs a table that an outer run has yet to complete.
     struct Entangled {};
+    /// Thrown for a rule that is sure to use up any budget.
+    struct Unstoppable : Effort::Exhausted {
+        const Statement* rule;
+        Term variable;
+    };
     enum class ClosureState { Usable, Exploring, Unusable };
     struct Link {
         Literal literal;
@@ -118,6 +126,7 @@ private:
                    std::vector<Literal> conditions = {});
     bool assume(Continuation& continuation, Literal condition);
     void conclude(Continuation& continuation);
+    void requireGround(const Statement& statement, const Frame& frame);
     Literal choose(const Continuation& continuation);
     void noteIfSensitive(const Continuation& continuation, Term goal);
 
@@ -153,7 +162,9 @@ private:
     [[nodiscard]] Failure unknownPredicate(Term goal, const Site& site) const;
     [[nodiscard]] Failure freeVariable(const Continuation& continuation, Term variable) const;
     [[nodiscard]] Failure endless() const;
-    void countGrowth(const Site& site);
+    [[nodiscard]] Failure unstoppable(const Unstoppable& found) const;
+    void countGrowth(const Site& site, const Table* answered = nullptr);
+    void refuseRunaway(const Statement& rule, const Table* answered) const;
 
     const Program& mProgram;
     Terms& mTerms;
@@ -180,9 +191,11 @@ private:
     KeyedList<CallCosts> mCosts;
 
     std::size_t mSize = 0;
+    std::size_t mFedBack = 0; ///< Answers that went to a recursion that was waiting for them.
     const Statement* mLatestRule = nullptr; ///< The last of the designer's to run.
     std::vector<std::size_t> mGrowth;       ///< By statement.
     std::vector<Diagnostic> mOutput;
+    std::int64_t mSequence = 0; ///< The last number that seq/1 gave.
 };
 
 } // namespace oddsmith::logic

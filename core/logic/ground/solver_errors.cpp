@@ -3,6 +3,7 @@
 #include "base/spelling.h"
 #include "logic/ground/solver.h"
 #include "logic/outline.h"
+#include "logic/program/runaway.h"
 #include "logic/syntax/printer.h"
 
 #include <algorithm>
@@ -13,6 +14,9 @@ namespace {
 
 /// Calls, answers and proofs together. A maze of side 400 fits.
 constexpr std::size_t maxSize = 4'000'000;
+/// Calls that are open at once, and answers that a recursion feeds back to itself. Endless programs
+/// grow in one of these two ways, and large levels hardly do.
+constexpr std::size_t maxRecursion = 1'100'000;
 
 std::optional<Phrase> unsupportedFeature(const std::string& name)
 {
@@ -25,11 +29,44 @@ std::optional<Phrase> unsupportedFeature(const std::string& name)
         return phrase("Python externs are not supported");
     if (among({"~", "~=", "sample", "value"}))
         return phrase("continuous distributions are not supported");
-    if (among({"assert", "asserta", "assertz", "retract", "retractall", "recorda", "recordz"}))
+    if (among({"assert", "asserta", "assertz", "retract", "retractall", "recorda", "recordz",
+               "recorded", "erase", "set_state", "reset_state", "check_state", "print_state"}))
         return phrase("the database of clauses cannot change while a program runs");
+    if (among({"bagof", "setof"}))
+        return phrase("use findall/3 or all/3, and sort/2");
+    if (among({"random", "random_between", "random_member", "maybe"}))
+        return phrase("chance comes from facts such as 0.5::heads, or from select_uniform/4");
+    if (among({"query", "evidence", "prefer"}))
+        return phrase("write it as a fact of its own, with no :- before it");
+    if (among({"op"}))
+        return phrase("new operators are not supported");
     if (among({"consult", "use_module"}))
         return phrase("files are loaded by a directive on a line of its own, starting with :-");
     return std::nullopt;
+}
+
+/// Of the variables in a designer's goal, the one that the library has most likely found free:
+/// the first that nothing before the goal mentions.
+std::pair<Place, Phrase> freeArgument(const Program& program, const Terms& terms, const Site& site)
+{
+    const Phrase unnamed = phrase("a variable");
+    if (site.statement == nullptr || site.statement->written == nullptr)
+        return {{program.files.front().name()}, unnamed};
+    const Sentence& sentence = *site.statement->written;
+    const Span goal = sentence.spanOf(site.goal);
+    const Span body = sentence.spanOf(site.statement->body);
+    const auto mentionedBefore = [&](Term variable) {
+        return std::ranges::any_of(sentence.parts, [&](const Sentence::Part& part) {
+            return part.term == variable && part.span.begin >= body.begin &&
+                   part.span.end <= goal.begin;
+        });
+    };
+    const Place place = program.place(*site.statement, goal);
+    for (const Term variable : terms.variables(site.goal)) {
+        if (!mentionedBefore(variable))
+            return {place, verbatim(print(terms, variable, sentence.variableNames))};
+    }
+    return {place, unnamed};
 }
 
 } // namespace
@@ -74,6 +111,7 @@ Failure Solver::unknownPredicate(Term goal, const Site& site) const
              std::span(predicate.clauses()).first(predicate.clauses().empty() ? 0 : 1))
             known.push_back({mTerms.text(mTerms.name(clause.head)), mTerms.arity(clause.head)});
     }
+    const auto ownCount = std::ssize(known);
     std::ranges::move(builtInPredicates(), std::back_inserter(known));
 
     std::vector<std::string> names;
@@ -83,14 +121,26 @@ Failure Solver::unknownPredicate(Term goal, const Site& site) const
                                   "arguments?",
                                   signature, name, predicate.arity));
         }
-        if (predicate.name != name)
-            names.push_back(predicate.name);
+        names.push_back(predicate.name);
     }
     if (const auto reason = unsupportedFeature(name))
         return failure(phrase("%1 is not defined: %2", signature, *reason));
-    if (const auto near = nearestName(name, names))
+    std::optional<std::string> near =
+        nearestName(name, std::vector(names.begin(), names.begin() + ownCount));
+    if (!near)
+        near = nearestName(name, names);
+    if (near && *near != name)
         return failure(phrase("%1 is not defined; did you mean %2?", signature, *near));
     return failure(phrase("%1 is not defined; give it a fact or a rule", signature));
+}
+
+std::optional<Diagnostic> Solver::undefinedCall(Term goal, const Site& site) const
+{
+    if (mProgram.unknownFails || isControl(mTerms, goal) ||
+        mBuiltIns.find(predicateKey(mTerms, goal)) != nullptr ||
+        lookUp(goal, Scope::Program).first != nullptr)
+        return std::nullopt;
+    return unknownPredicate(goal, site).diagnostics().front();
 }
 
 Failure Solver::freeVariable(const Continuation& continuation, Term variable) const
@@ -98,8 +148,9 @@ Failure Solver::freeVariable(const Continuation& continuation, Term variable) co
     const Site site = siteOf(continuation);
     const Statement& statement = *continuation.clause.statement;
     if (statement.written == nullptr) {
-        return {Ending::Fault, placeOf(site),
-                phrase("a variable here has no value yet; bind it with an earlier goal")};
+        const auto [place, name] = freeArgument(mProgram, mTerms, site);
+        return {Ending::Fault, place,
+                phrase("%1 has no value here; bind it with an earlier goal", name)};
     }
 
     // The free variable may be the caller's, inside the value of one that has a name here.
@@ -135,18 +186,40 @@ Failure Solver::freeVariable(const Continuation& continuation, Term variable) co
     return {Ending::Fault, std::move(diagnostics)};
 }
 
-void Solver::countGrowth(const Site& site)
+void Solver::countGrowth(const Site& site, const Table* answered)
 {
-    if (site.statement != nullptr)
-        ++mGrowth[site.statement->number];
-    if (++mSize > maxSize)
+    constexpr std::size_t suspicious = 20'000;
+    if (site.statement != nullptr && ++mGrowth[site.statement->number] % suspicious == 0)
+        refuseRunaway(*site.statement, answered);
+    if (++mSize > maxSize || mIncomplete.size() > maxRecursion || mFedBack > maxRecursion)
         throw Effort::Exhausted{};
+}
+
+void Solver::refuseRunaway(const Statement& rule, const Table* answered) const
+{
+    const std::optional<Runaway> runaway = findRunaway(rule, mTerms);
+    if (!runaway)
+        return;
+    // `nat(s(N)) :- nat(N)` ends if it is asked about one number.
+    const bool listsAll = answered != nullptr && !answered->consumers.empty() &&
+                          mTerms.arity(answered->key.goal) > runaway->position &&
+                          mTerms.argument(answered->key.goal, runaway->position).isVariable();
+    if (runaway->kind == Runaway::Kind::Calls || listsAll)
+        throw Unstoppable{{}, &rule, runaway->variable};
+}
+
+Failure Solver::unstoppable(const Unstoppable& found) const
+{
+    return {Ending::OutOfBudget, mProgram.place(*found.rule),
+            phrase("nothing stops this recursion, so grounding it would never end; add a goal that "
+                   "bounds %1",
+                   print(mTerms, found.variable, found.rule->written->variableNames))};
 }
 
 Failure Solver::endless() const
 {
     const auto busiest = std::ranges::max_element(mGrowth);
-    const bool grew = mSize > maxSize || mLatestRule == nullptr;
+    const bool grew = mSize > maxSize || mFedBack > maxRecursion || mLatestRule == nullptr;
     const Statement& culprit = grew ? mProgram.statements[busiest - mGrowth.begin()] : *mLatestRule;
     return {Ending::OutOfBudget, mProgram.place(culprit),
             phrase("grounding this does not end, or makes too much to hold; bound the recursion, "

@@ -155,6 +155,11 @@ void Solver::addAnswer(Table& table, Term term, Literal literal)
     Answer& answer = table.answers[index];
     if (answer.literal == Literal::always() || answer.literal == literal)
         return;
+    // A test on a count passes one number after another, and one range compiles far smaller.
+    if (const auto range = mFormula.joinRanges(answer.literal, literal)) {
+        answer.literal = *range;
+        return;
+    }
     if (answer.ownsGate)
         mFormula.addInput(answer.literal, literal);
     else
@@ -252,6 +257,7 @@ void Solver::tryGeneralCall(const Table::Key& key, const Site& site)
     const std::uint64_t allowance = 2 * costs->effort;
     const std::uint64_t limit = mEffort.limit();
     const std::size_t size = mSize;
+    const std::size_t fedBack = mFedBack;
     const auto retryAt = [&](std::uint64_t effort) {
         mCosts[predicateKey(mTerms, key.goal)].effortForNextTry = effort;
     };
@@ -263,6 +269,7 @@ void Solver::tryGeneralCall(const Table::Key& key, const Site& site)
     } catch (const Effort::Exhausted&) {
         retryAt(2 * allowance);
         mSize = size;
+        mFedBack = fedBack;
     } catch (const Entangled&) {
         retryAt(2 * allowance);
     } catch (const Failure& failure) {

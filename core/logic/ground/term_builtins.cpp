@@ -26,8 +26,7 @@ bool unify(Invocation& call)
 
 bool cannotUnify(Invocation& call)
 {
-    Frame trial = call.frame;
-    return !call.unifier.unify(trial, call.argument(0), call.argument(1));
+    return !call.unifiable(call.argument(0), call.argument(1));
 }
 
 template <Kind... Kinds>
@@ -92,26 +91,16 @@ bool decompose(Invocation& call)
     return call.unify(1, call.terms.list({{call.terms.name(term)}}, arguments));
 }
 
-/// How many items a list starts with, and what follows them.
-std::pair<std::int64_t, Term> skipItems(Invocation& call, Term list)
-{
-    std::int64_t count = 0;
-    for (; call.terms.is(list, "."_atom, 2); list = call.terms.argument(list, 1))
-        ++count;
-    call.effort.spend(count / 16);
-    return {count, list};
-}
-
 bool isList(Invocation& call)
 {
     // ProbLog also counts a list whose tail is still open.
-    const auto [count, tail] = skipItems(call, call.argument(0));
+    const auto [count, tail] = call.listShape(0);
     return tail == "[]"_atom || (count > 0 && tail.isVariable());
 }
 
 bool length(Invocation& call)
 {
-    const auto [count, tail] = skipItems(call, call.argument(0));
+    const auto [count, tail] = call.listShape(0);
     if (!tail.isVariable())
         return call.unify(1, call.terms.integer(std::ssize(call.list(0))));
     if (call.isFree(1))
@@ -129,6 +118,19 @@ bool sort(Invocation& call)
     if (!KeepRepeats)
         items.erase(std::ranges::unique(items).begin(), items.end());
     return call.unify(1, call.terms.list(items));
+}
+
+bool sortByKey(Invocation& call)
+{
+    std::vector<Term> pairs = call.list(0);
+    for (const Term pair : pairs) {
+        if (!call.terms.is(pair, "-"_atom, 2))
+            throw GoalError{phrase("%1 is not a pair Key-Value", printBriefly(call.terms, pair))};
+    }
+    std::ranges::stable_sort(pairs, [&](Term a, Term b) {
+        return call.terms.compare(call.terms.argument(a, 0), call.terms.argument(b, 0)) < 0;
+    });
+    return call.unify(1, call.terms.list(pairs));
 }
 
 } // namespace
@@ -157,6 +159,12 @@ std::vector<BuiltIn> termBuiltIns()
         {"float", 1, Sensitive, hasKind<Kind::Float>},
         {"number", 1, Sensitive, hasKind<Kind::Integer, Kind::Float>},
         {"atomic", 1, Sensitive, hasKind<Kind::Atom, Kind::Integer, Kind::Float, Kind::String>},
+        {"primitive", 1, Sensitive, hasKind<Kind::Atom, Kind::Integer, Kind::Float, Kind::String>},
+        {"simple", 1, Sensitive, [](Invocation& call) { return !hasKind<Kind::Compound>(call); }},
+        {"rational", 1, Logical, fail},
+        {"dbreference", 1, Logical, fail},
+        {"db_reference", 1, Logical, fail},
+        {"nocache", 2, Logical, succeed},
         {"compound", 1, Sensitive, hasKind<Kind::Compound>},
         {"callable", 1, Sensitive, hasKind<Kind::Atom, Kind::Compound>},
         {"ground", 1, Sensitive,
@@ -168,6 +176,7 @@ std::vector<BuiltIn> termBuiltIns()
         {"length", 2, Logical, length},
         {"sort", 2, Sensitive, sort<false>},
         {"msort", 2, Sensitive, sort<true>},
+        {"keysort", 2, Sensitive, sortByKey},
     };
 }
 

@@ -5,6 +5,6 @@ forall(Condition, Action) :- \+ (call(Condition), \+ call(Action)).
 ignore(Goal) :- call(Goal).
 ignore(Goal) :- \+ call(Goal).
 
-count_between(Low, High, Goal) :- count(Goal, Count), Count >= Low, Count =< High.
+count_between(Low, High, Goal) :- count(call(Goal), Count), Count >= Low, Count =< High.
 
-aggregate_all(count, Goal, Count) :- '$count'(call(Goal), Count).
+on_fail(Goal, Otherwise) :- (call(Goal) -> true ; call(Otherwise)).

@@ -1,6 +1,8 @@
 #include "logic/model/model.h"
 
 #include "logic/ground/normalise.h"
+#include "logic/lint/lint.h"
+#include "logic/model/strong_negation.h"
 #include "logic/model/subquery.h"
 #include "logic/program/loader.h"
 #include "logic/syntax/printer.h"
@@ -29,6 +31,7 @@ public:
         forEachFact("evidence"_atom, 1, &Grounder::addEvidence);
         forEachFact("evidence"_atom, 2, &Grounder::addEvidence);
         forEachFact("prefer"_atom, 2, &Grounder::addPreference);
+        excludeContradictions();
         addPicture();
         checkUnusedDisjunctions();
         finish();
@@ -129,6 +132,14 @@ private:
         }
     }
 
+    void excludeContradictions()
+    {
+        for (const GroundAtom& both : contradictions(mModel, mSolver, mMonitor)) {
+            mModel.evidence.push_back(both);
+            mEvidenceValues.push_back(false);
+        }
+    }
+
     /// NaN for what is not arithmetic.
     [[nodiscard]] double valueOf(Term expression) const
     {
@@ -190,7 +201,8 @@ private:
                                                                                 : ~seen.literal);
         mModel.choices = mSolver.choices();
         problem.priors = mModel.choices.priors();
-        mModel.notes = mSolver.output();
+        mModel.notes = lint(mProgram, mTerms, mSolver);
+        std::ranges::copy(mSolver.output(), std::back_inserter(mModel.notes));
     }
 
     /// Evidence on a single choice comes last, so that adding such a line renumbers no gate and
@@ -235,6 +247,21 @@ private:
     Numbering mAskedByName;
 };
 
+/// Adds doubtful settings, and misspelt variables on the line of the error.
+Failure withLikelyCauses(const Failure& failure, const Model& model)
+{
+    std::vector<Diagnostic> diagnostics = failure.diagnostics();
+    for (const Diagnostic& warning : lintVariables(model.program, model.terms)) {
+        if (std::ranges::any_of(failure.diagnostics(), [&](const Diagnostic& error) {
+                return error.place.file == warning.place.file &&
+                       error.place.line == warning.place.line;
+            }))
+            diagnostics.push_back(warning);
+    }
+    std::ranges::copy(model.program.doubtfulSettings, std::back_inserter(diagnostics));
+    return {failure.ending(), std::move(diagnostics)};
+}
+
 } // namespace
 
 Model buildModel(const Source& source, const Monitor& monitor)
@@ -242,7 +269,13 @@ Model buildModel(const Source& source, const Monitor& monitor)
     Model model;
     model.program = loadProgram(source, model.terms, monitor);
     monitor.report(phrase("Grounding"));
-    Grounder(model, monitor).run();
+    try {
+        Grounder(model, monitor).run();
+    } catch (const Failure& failure) {
+        if (failure.ending() != Ending::Fault)
+            throw;
+        throw withLikelyCauses(failure, model);
+    }
     return model;
 }
 

@@ -34,6 +34,8 @@ public:
         findClosures(mProgram, mTerms, mMonitor);
         for (auto& [key, predicate] : mProgram.own)
             predicate.buildIndex(mTerms);
+        for (auto& [key, predicate] : mProgram.denied)
+            predicate.buildIndex(mTerms);
         return std::move(mProgram);
     }
 
@@ -45,6 +47,8 @@ private:
             statement.scope = Scope::Library;
             define(mProgram.add(std::move(statement)), mProgram.library);
         }
+        // A strong negation that nothing gives is false, not undefined.
+        mProgram.library[pairKey("-"_atom.bits(), 1)] = {};
     }
 
     void loadFile(const fs::path& path, const std::string& text)
@@ -103,6 +107,10 @@ private:
         for (const Statement::Head& head : statement.heads) {
             const Clause clause{head.atom, &statement, outcome++};
             (head.negative ? mBlockers : predicates)[predicateKey(mTerms, head.atom)].add(clause);
+            if (!head.negative && mTerms.is(head.atom, "-"_atom, 1)) {
+                const Term atom = mTerms.argument(head.atom, 0);
+                mProgram.denied[predicateKey(mTerms, atom)].add({atom, &statement, clause.outcome});
+            }
         }
     }
 
@@ -120,6 +128,8 @@ private:
         const std::string signature = signatureOf(mTerms, goal);
         if (signature == "unknown/1") {
             mProgram.unknownFails = mTerms.argument(goal, 0) == "fail"_atom;
+        } else if (signature == "dynamic/1") {
+            declare(mTerms.argument(goal, 0));
         } else if (const auto names = mTerms.items(goal)) {
             for (const Term name : *names)
                 consult(name, sentence, file);
@@ -129,9 +139,21 @@ private:
             if (mTerms.arity(goal) == 2)
                 defineAliases(mTerms.argument(goal, 1));
         } else {
-            return signature == "module/2" || signature == "nocache/2";
+            return signature == "module/2" || signature == "nocache/2" ||
+                   signature == "discontiguous/1" || signature == "table/1";
         }
         return true;
+    }
+
+    /// `dynamic((p/1, q/2))` lets these predicates have no clauses.
+    void declare(Term signatures)
+    {
+        for (const Term each :
+             mTerms.items(signatures).value_or(mTerms.operands(signatures, ","_atom))) {
+            if (mTerms.is(each, "/"_atom, 2) && mTerms.argument(each, 1).isSmall())
+                mProgram.own[pairKey(mTerms.argument(each, 0).bits(),
+                                     mTerms.argument(each, 1).smallValue())];
+        }
     }
 
     void consult(Term name, const Sentence& sentence, int file)
@@ -152,9 +174,13 @@ private:
 
     void consultFile(fs::path path, Span span)
     {
-        if (path.extension() == ".py")
-            throw SyntaxError{span, phrase("Python externs are not supported")};
         std::error_code ignored;
+        const auto existsWith = [&](const char* suffix) {
+            return fs::is_regular_file(path.string() + suffix, ignored);
+        };
+        if (path.extension() == ".py" ||
+            (existsWith(".py") && !existsWith("") && !existsWith(".pl")))
+            throw SyntaxError{span, phrase("Python externs are not supported")};
         if (!fs::is_regular_file(path, ignored) && path.extension() != ".pl")
             path += ".pl";
         if (mLoaded.contains(identityOf(path)))
@@ -207,6 +233,13 @@ private:
             throw Failure(Ending::Usage, mProgram.place(statement),
                           phrase("%1 cannot be set to “%2”; give a value like the one here",
                                  setting->first, setting->second));
+        }
+        if (mTerms.kind(mTerms.argument(atom, 1)) == Terms::Kind::Integer &&
+            mTerms.kind(value->term) == Terms::Kind::Float) {
+            mProgram.doubtfulSettings.push_back(
+                {Severity::Note, mProgram.place(statement, mTerms.argument(atom, 1)),
+                 phrase("%1 is set to %2, but here it is a whole number", setting->first,
+                        setting->second)});
         }
         atom = mTerms.compound("param"_atom, {name, value->term});
     }

@@ -29,7 +29,11 @@ struct Program {
     std::vector<const Statement*> directives; ///< Goals to run once; their heads mean nothing.
     KeyedList<Predicate> own;
     KeyedList<Predicate> library;
+    /// For each p, the clauses that give its strong negation -p, with the minus taken off.
+    KeyedList<Predicate> denied;
     bool unknownFails = false;
+    /// Notes on settings that are allowed, but would be the likely cause of a fault.
+    std::vector<Diagnostic> doubtfulSettings;
 
     const Statement& add(Statement statement);
 

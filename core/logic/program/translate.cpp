@@ -41,6 +41,7 @@ private:
 
     void addHead(Term term, bool amongOthers)
     {
+        checkProbabilitySpelling(term);
         Statement::Head head{term};
         if (mTerms.is(term, "::"_atom, 2))
             head = {mTerms.argument(term, 1), mTerms.argument(term, 0)};
@@ -52,8 +53,37 @@ private:
             head.negative = true;
         }
         checkDefinable(head.atom);
+        if (mTerms.is(head.atom, "-"_atom, 1))
+            checkDefinable(mTerms.argument(head.atom, 0));
         head.atom = withoutAggregate(withoutRanges(head.atom, 0));
         mStatement.heads.push_back(head);
+    }
+
+    /// A number, or a fraction such as 1/3.
+    [[nodiscard]] bool looksLikeProbability(Term term) const
+    {
+        return mTerms.isNumber(mTerms.is(term, "/"_atom, 2) ? mTerms.argument(term, 0) : term);
+    }
+
+    /// `0.5:a`, `a:0.5`, `a::0.5` and `0,5::a` all parse, as something else.
+    void checkProbabilitySpelling(Term head) const
+    {
+        if (mTerms.arity(head) != 2)
+            return;
+        const Term name = mTerms.name(head);
+        const Term left = mTerms.argument(head, 0);
+        const Term right = mTerms.argument(head, 1);
+        if (name == ":"_atom && looksLikeProbability(left))
+            throw errorAt(head, phrase("a probability takes two colons; write %1::%2", quote(left),
+                                       quote(right)));
+        if ((name == ":"_atom || name == "::"_atom) && looksLikeProbability(right) &&
+            mTerms.isCallable(left))
+            throw errorAt(head, phrase("the probability comes first; write %1::%2", quote(right),
+                                       quote(left)));
+        if (name == ","_atom && left.isSmall() && mTerms.is(right, "::"_atom, 2) &&
+            mTerms.argument(right, 0).isSmall())
+            throw errorAt(head, phrase("a number takes a decimal point, not a comma, as in 0.5::%1",
+                                       quote(mTerms.argument(right, 1))));
     }
 
     void checkDefinable(Term atom) const

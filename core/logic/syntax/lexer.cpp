@@ -197,6 +197,20 @@ void Lexer::readNumber(Token& token)
                             : std::from_chars(begin, end, token.integer);
     if (result.ec != std::errc())
         throw SyntaxError{{token.span.begin, mAt}, phrase("this number is out of range")};
+    refusePercentage(token);
+}
+
+/// In `50%::a.` the rest of the line would pass for a comment, and the error would show elsewhere.
+void Lexer::refusePercentage(const Token& number)
+{
+    if (!startsWith("%::") && !startsWith("% ::") && !startsWith(" %::"))
+        return;
+    mAt = mText.find('%', mAt) + 1;
+    const double percent =
+        number.kind == Token::Kind::Float ? number.real : static_cast<double>(number.integer);
+    throw SyntaxError{
+        {number.span.begin, mAt},
+        phrase("a probability is a number from 0 to 1, not a percentage; write %1", percent / 100)};
 }
 
 char Lexer::readEscape()
@@ -236,7 +250,7 @@ void Lexer::readSymbol(Token& token)
 
     // ProbLog reads `a:-\+b` and `X=-1` as two operators, so the longest known one wins, if what
     // follows it can begin a term.
-    std::size_t length = run;
+    std::size_t length = startsWith("?::") ? 1 : run;
     for (std::size_t shorter = std::min<std::size_t>(run, 4); shorter > 0; --shorter) {
         const std::string_view name = mText.substr(mAt, shorter);
         if ((infixOperator(name) || prefixOperator(name)) &&

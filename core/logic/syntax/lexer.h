@@ -65,6 +65,7 @@ private:
     bool readPrefixedInteger(Token& token);
     void readQuoted(Token& token);
     void readSymbol(Token& token);
+    void refusePercentage(const Token& number);
     char readEscape();
 
     std::string_view mText;

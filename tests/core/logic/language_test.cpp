@@ -35,6 +35,10 @@ private slots:
             "e(0). e(N) :- N > 0, M is N-1, \\+ e(M). q(N) :- between(0,3,N), e(N).", "q(0) q(2)");
         row("game", "m(1,2). m(2,3). w(X) :- m(X,Y), \\+ w(Y). q(X) :- w(X).", "q(2)");
         row("deep", "d(0). d(N) :- N > 0, M is N-1, d(M). q(1) :- d(200000).", "q(1)");
+        row("deep terms",
+            "t(0, z). t(N, s(T)) :- N > 0, M is N-1, t(M, T). "
+            "q(O) :- t(100000, A), t(99999, B), copy_term(A-_, C-_), compare(O, C, B).",
+            "q('>')");
         row("a general call does not answer for a test on free variables",
             "p(X) :- X \\= a, X = b. q(1) :- p(_). q(2) :- p(b).", "q(2)");
         row("a guard on a free target stops the recursion, as in ProbLog",
@@ -68,6 +72,15 @@ private slots:
         QCOMPARE(failureOf(text, {{"odds", "high"}}).ending(), Ending::Usage);
     }
 
+    void aFractionalSettingIsBlamed()
+    {
+        const Failure failure = failureOf(
+            "param(size, 5).\nc(1..N) :- param(size, N).\nquery(c(_)).", {{"size", "2.5"}});
+        QCOMPARE(failure.diagnostics().size(), 2U);
+        QVERIFY(QString(failure.what()).contains("a whole number is needed here, not 2.5"));
+        QVERIFY(failure.diagnostics().back().message.text().starts_with("size is set to 2.5"));
+    }
+
     void faults_data()
     {
         QTest::addColumn<QString>("program");
@@ -85,6 +98,17 @@ private slots:
         row("door(1).\na :- \\+ dor(1).\nquery(a).", "2:9", "did you mean door?");
         row("door(1).\nquery(door(1, 2)).", "2:7", "did you mean door/1");
         row("x.\n0.6::a; 0.6::b.", "2:1", "add up to 1.2");
+        row("0.5:a.", "1:1", "two colons; write 0.5::a");
+        row("a:1/3; b:2/3.", "1:1", "comes first; write 1/3::a");
+        row("0,5::a; 0,5::b.", "1:1", "decimal point");
+        row("25%::a.\nb.", "1:1", "percentage; write 0.25");
+        row("a(_, _).\n0.4::c(X) :- a(X, Spare).\nquery(c(1)).", "2:19", "Spare is still free");
+        row("a :- findall(1, true, b).\nquery(a).", "1:6", "gives a list");
+        row(":- use_module('tools.py').", "1:15", "Python externs are not supported");
+        row(":- use_module(library(db)).", "1:15", "databases are not supported");
+        row("town:a.", "1:1", "scopes are not supported");
+        row("x ~ normal(0, 1).", "1:1", "continuous distributions are not supported");
+        row("normal(0, 1)::x.\nquery(x).", "1:1", "and continuous distributions");
         row("1.5::a.", "1:1", "between 0 and 1");
         row("0.5::a; b.", "1:9", "needs a probability");
         row("0.5::a(Cell).\nquery(a(_)).", "1:8", "Cell is still free");
@@ -108,11 +132,26 @@ private slots:
     void endlessGroundingStopsAtItsRule()
     {
         for (const char* rule :
-             {"n(M) :- n(N), M is N+1.", "n(X) :- n(f(X)).", "n(X) :- between(1,inf,X), X < 0."}) {
+             {"n(M) :- n(N), M is N+1.", "n(X) :- n(f(X)).", "n(X) :- between(1,inf,X), X < 0.",
+              "n(M) :- n(N), N >= 0, M is N+1."}) {
             const Failure failure = failureOf(std::string("n(0).\n") + rule + "\nquery(n(_)).");
             QCOMPARE(failure.ending(), Ending::OutOfBudget);
             QCOMPARE(failure.diagnostics().front().place.line, 2);
         }
+    }
+
+    void anUnguardedRecursionNamesItsVariable()
+    {
+        const Failure failure = failureOf(
+            "w(s,0).\n0.5::w(s,Day); 0.5::w(r,Day) :- D is Day-1, w(s,D).\nquery(w(r,3)).");
+        QVERIFY2(QString(failure.what()).contains("bounds Day"), failure.what());
+    }
+
+    void aRuleThatCouldRunAwayMayStillEnd()
+    {
+        const std::string text = "t(0, z). t(N, s(T)) :- N > 0, M is N-1, t(M, T). "
+                                 "nat(z). nat(s(N)) :- nat(N). q :- t(50000, T), nat(T). query(q).";
+        QCOMPARE(probabilitiesOf(text).at("q"), 1.0);
     }
 
     void deepNestingIsRefused()
