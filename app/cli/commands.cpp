@@ -6,6 +6,7 @@
 #include "generator/odds_text.h"
 #include "generator/range.h"
 #include "generator/sample_line.h"
+#include "learning.h"
 #include "paint/export.h"
 
 #include <QApplication>
@@ -31,13 +32,16 @@ void withQt(const std::function<void()>& paint)
     paint();
 }
 
-/// Refuses an output that cannot be written, before any time is spent on it.
-void checkOutput(const std::filesystem::path& output, const std::string& dataExtension)
+void checkFormat(const std::filesystem::path& output, const std::string& dataExtension)
 {
     if (!isPicturePath(output) && lowerCase(output.extension().string()) != dataExtension)
         throw Failure(
             Ending::Usage, {output.string()},
             phrase("the extension picks the format: use .png, .svg, .pdf or %1", dataExtension));
+}
+
+void checkFolder(const std::filesystem::path& output)
+{
     std::error_code unreadable;
     if (output.has_parent_path() &&
         !std::filesystem::is_directory(output.parent_path(), unreadable))
@@ -46,12 +50,14 @@ void checkOutput(const std::filesystem::path& output, const std::string& dataExt
             phrase("cannot save this file: there is no folder %1", output.parent_path().string()));
 }
 
+/// Refuses an output that cannot be written, before any time is spent on it.
 void checkRequest(const Request& request)
 {
     if (request.command == Command::Range)
-        checkOutput(request.output, ".csv");
+        checkFormat(request.output, ".csv");
     if (request.command == Command::Export)
-        checkOutput(request.output, ".json");
+        checkFormat(request.output, ".json");
+    checkFolder(request.output);
     if (request.command == Command::Export && request.batch.count > 1 &&
         (request.batch.count > largestGallery || !isPicturePath(request.output)))
         throw Failure(Ending::Usage, {},
@@ -100,6 +106,21 @@ void printOdds(const Job& job)
     job.console.print(job.request.json ? oddsJson(odds) + '\n' : oddsTable(odds));
 }
 
+Sample mostProbableOf(const Job& job)
+{
+    std::optional<Sample> sample = job.generator->mostProbable(job.monitor);
+    if (!sample)
+        throw Failure(Ending::Usage, {job.request.file.string()},
+                      phrase("this kind of generator cannot tell its most probable sample"));
+    return std::move(*sample);
+}
+
+void printMostProbable(const Job& job)
+{
+    const Sample sample = mostProbableOf(job);
+    job.console.print(job.request.json ? lineOf(job, sample) + '\n' : sampleListing(sample));
+}
+
 void saveRange(const Job& job)
 {
     const Expression x = axisOf(job, "-x", job.request.xAxis, 0);
@@ -135,7 +156,10 @@ void saveOdds(const Job& job)
 void saveSamples(const Job& job)
 {
     std::vector<Sample> samples;
-    drawSamples(job, {.take = [&](const Sample& sample) { samples.push_back(sample); }});
+    if (job.request.mostProbable)
+        samples.push_back(mostProbableOf(job));
+    else
+        drawSamples(job, {.take = [&](const Sample& sample) { samples.push_back(sample); }});
 
     const std::filesystem::path& output = job.request.output;
     if (!isPicturePath(output))
@@ -170,11 +194,13 @@ void runCommand(const Request& request, Console& console, std::stop_token stop)
     case Command::Sample:
         return printSamples(job);
     case Command::Query:
-        return printOdds(job);
+        return request.mostProbable ? printMostProbable(job) : printOdds(job);
     case Command::Range:
         return saveRange(job);
     case Command::Export:
         return request.odds ? saveOdds(job) : saveSamples(job);
+    case Command::Learn:
+        return saveTaught(job);
     case Command::Check:
         return check(job);
     }

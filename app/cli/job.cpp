@@ -36,7 +36,8 @@ Job openJob(const Request& request, Console& console, std::stop_token stop)
     if (request.timeoutSeconds)
         job.monitor.deadline = deadlineAfter(*request.timeoutSeconds);
 
-    Source source = readSource(request.file);
+    Source& source = job.source;
+    source = readSource(request.file);
     source.settings = request.settings;
     console.addFile(source.path.string(), source.text);
     job.generator = openGenerator(source, job.monitor);

@@ -12,6 +12,7 @@ struct Job {
     const Request& request;
     Console& console;
     Monitor monitor;
+    Source source;
     std::shared_ptr<const Generator> generator;
 };
 

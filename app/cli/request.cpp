@@ -129,7 +129,38 @@ void addExport(CLI::App& app, Request& request)
                             "Save a gallery of so many, from that one on");
     command.add_flag("--odds", request.odds, "Save the probabilities in place of a sample")
         ->excludes("--index", "-n", "--require", "--prefer");
+    command
+        .add_flag("--most-probable", request.mostProbable, "Save the single most probable sample")
+        ->excludes("--index", "-n", "--require", "--prefer", "--odds");
     addOutput(command, request, "A .png, .svg, .pdf or .json file");
+}
+
+void addQuery(CLI::App& app, Request& request)
+{
+    CLI::App& command =
+        addCommand(app, request, Command::Query, "query", "Print the probability of each query");
+    command.add_flag("--json", request.json, "Print one JSON object, at full precision");
+    command.add_flag("--most-probable", request.mostProbable,
+                     "List the queries that hold in the most probable world");
+}
+
+void addLearn(CLI::App& app, Request& request)
+{
+    CLI::App& command = addCommand(app, request, Command::Learn, "learn",
+                                   "Refit the weights to examples, or toward a target");
+    command.add_option("--examples", request.examples, "Sample lines, or ProbLog's examples")
+        ->type_name("FILE");
+    command.add_option("--toward", request.target, "A condition that more samples should meet")
+        ->type_name("EXPR")
+        ->excludes("--examples");
+    addWhole(command, "--rounds", request.rounds, 1,
+             "Rounds of teaching (default: until nearly all samples meet it)")
+        ->needs("--toward");
+    addOutput(command, request, "The taught generator");
+    command.callback([&request] {
+        if (!request.examples && !request.target)
+            throw CLI::RequiredError("--examples or --toward");
+    });
 }
 
 void addCommands(CLI::App& app, Request& request)
@@ -139,10 +170,10 @@ void addCommands(CLI::App& app, Request& request)
     addBatch(sample, request, 1);
     sample.add_flag("--metrics-only", request.metricsOnly, "Leave out each sample's content");
 
-    addCommand(app, request, Command::Query, "query", "Print the probability of each query")
-        .add_flag("--json", request.json, "Print one JSON object, at full precision");
+    addQuery(app, request);
     addRange(app, request);
     addExport(app, request);
+    addLearn(app, request);
     addSteering(addCommand(app, request, Command::Check, "check", "Report a file's problems"),
                 request);
 }

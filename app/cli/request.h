@@ -12,7 +12,7 @@
 
 namespace oddsmith::cli {
 
-enum class Command { Sample, Query, Range, Export, Check };
+enum class Command { Sample, Query, Range, Export, Learn, Check };
 
 enum class ExitStatus { Done = 0, Fault = 1, Usage = 2, Impossible = 3, OutOfBudget = 4 };
 
@@ -29,12 +29,17 @@ struct Request {
     std::vector<std::string> preferences;
     std::uint64_t attemptsPerSample = Steering().attemptsPerSample;
 
+    std::optional<std::filesystem::path> examples;
+    std::optional<std::string> target;
+    int rounds = 0; ///< 0 leaves the number to the teaching.
+
     std::optional<std::string> xAxis;
     std::optional<std::string> yAxis;
     bool metricsOnly = false;
     bool summary = false;
     bool json = false;
     bool odds = false;
+    bool mostProbable = false;
 };
 
 /// The request; or, once help or a usage error has been printed, the status to exit with.

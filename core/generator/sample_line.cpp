@@ -37,6 +37,18 @@ std::string jsonString(std::string_view text)
     return compactText(text);
 }
 
+std::string sampleListing(const Sample& sample)
+{
+    nlohmann::ordered_json fields = nlohmann::ordered_json::object();
+    sample.content->write(fields);
+    std::string listing;
+    for (const auto& field : fields) {
+        for (const auto& item : field)
+            listing += (item.is_string() ? item.get<std::string>() : item.dump()) + '\n';
+    }
+    return listing;
+}
+
 std::string sampleLine(const Sample& sample, std::span<const Metric> metrics, std::uint64_t seed,
                        LineDetail detail)
 {

@@ -40,7 +40,7 @@ public:
             if (examples.empty())
                 break;
             Lesson lesson = mGenerator->learn(mSource, std::move(examples), mQuiet);
-            mSource.text = lesson.text;
+            mSource.text = lesson.draft.value_or(lesson.text);
             mGenerator = mOpen(mSource, mQuiet, mGenerator.get());
             const Attainment now = judge();
             if (mOptions.rounds || now.met > best.after.met)

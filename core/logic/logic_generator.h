@@ -21,6 +21,11 @@ public:
     [[nodiscard]] virtual std::string withPassage(std::size_t passage,
                                                   MazeFigure::Forced forced) const = 0;
 
+    // These two are defined in learn/learn.cpp.
+    [[nodiscard]] bool teachable() const override;
+    [[nodiscard]] Lesson learn(const Source& source, const Examples& examples,
+                               const Monitor& monitor) const override;
+
     [[nodiscard]] virtual const Model& model() const = 0;
     [[nodiscard]] virtual const Inference& inference() const = 0;
     [[nodiscard]] virtual const Picture& picture() const = 0;

@@ -28,6 +28,7 @@ public:
         return mLegend->picture->graphHash(mTruths);
     }
 
+    [[nodiscard]] const Legend& legend() const { return *mLegend; }
     [[nodiscard]] const Truths& truths() const { return mTruths; }
     /// What draws its world again, which is far smaller than the world. The most probable world
     /// has none.

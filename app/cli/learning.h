@@ -1,0 +1,10 @@
+#pragma once
+
+#include "job.h"
+
+namespace oddsmith::cli {
+
+/// Teaches the job's generator, saves the result, and reports what that changed.
+void saveTaught(const Job& job);
+
+} // namespace oddsmith::cli
