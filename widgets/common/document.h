@@ -29,6 +29,8 @@ public:
     /// What the file would hold if it were saved now.
     [[nodiscard]] virtual QString text() const = 0;
     [[nodiscard]] Source snapshot() const;
+    /// Becomes what a file with this text would hold, as one undo step that merges with no other.
+    virtual void replaceContent(const QString& text, const QString& description) = 0;
 
     /// Whether a place lies in this document and not in a file that it refers to.
     [[nodiscard]] bool isFile(const std::string& file) const;

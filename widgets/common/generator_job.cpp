@@ -1,27 +1,19 @@
 #include "common/generator_job.h"
 
 #include "common/background.h"
+#include "common/task.h"
 
 namespace oddsmith {
 
 void GeneratorJob::execute()
 {
-    std::vector<Diagnostic> problems;
-    try {
-        generate();
-    } catch (const Failure& failure) {
-        problems = failure.diagnostics();
-    } catch (const std::bad_alloc&) {
-        problems = outOfMemory().diagnostics();
-    } catch (const std::exception& error) {
-        problems = {{Severity::Error, {}, phrase("the run failed unexpectedly: %1", error.what())}};
-    }
-    emit ended(problems);
+    emit ended(problemsOf([this] { generate(); }));
 }
 
 void GeneratorJob::generate()
 {
-    const Monitor monitor{mOrder.stop, {}, [this](const Progress& progress) { report(progress); }};
+    const Monitor monitor{
+        mOrder.stop, {}, paced([this](const Progress& progress) { emit progressed(progress); })};
     std::shared_ptr<const Generator> generator = std::move(mOrder.earlier);
     if (!mOrder.earlierIsCurrent)
         generator = freedInBackground(mOrder.open(mOrder.source, monitor, generator.get()));
@@ -51,18 +43,6 @@ void GeneratorJob::drawSamples(const Generator& generator, const Monitor& monito
         emit samplesDrawn(samples);
     });
     emit samplesComplete();
-}
-
-void GeneratorJob::report(const Progress& progress)
-{
-    // An engine may report far more often than a window can repaint.
-    constexpr std::chrono::milliseconds interval(40);
-    const std::lock_guard lock(mReportMutex);
-    const auto now = std::chrono::steady_clock::now();
-    if (now >= mNextReport) {
-        mNextReport = now + interval;
-        emit progressed(progress);
-    }
 }
 
 } // namespace oddsmith

@@ -5,8 +5,6 @@
 
 #include <QObject>
 
-#include <mutex>
-
 namespace oddsmith {
 
 /// Builds a generator, or throws a Failure. It is called on worker threads.
@@ -45,11 +43,8 @@ signals:
 private:
     void generate();
     void drawSamples(const Generator& generator, const Monitor& monitor);
-    void report(const Progress& progress);
 
     Order mOrder;
-    std::mutex mReportMutex;
-    std::chrono::steady_clock::time_point mNextReport;
 };
 
 } // namespace oddsmith

@@ -122,6 +122,13 @@ void TextDocument::rewrite(const QString& text, const QString& description)
     undoStack().push(new Command(*this, change, description, mGesture));
 }
 
+void TextDocument::replaceContent(const QString& text, const QString& description)
+{
+    endGesture();
+    rewrite(text, description);
+    endGesture();
+}
+
 QString TextDocument::bufferText() const
 {
     // toPlainText() would turn non-breaking spaces into plain ones.

@@ -17,6 +17,7 @@ public:
     TextDocument(QString name, const QString& text);
 
     [[nodiscard]] QString text() const override { return mText; }
+    void replaceContent(const QString& text, const QString& description) override;
     [[nodiscard]] QTextDocument& buffer() { return mBuffer; }
 
     /// Selects the text at a place, as far as it exists.

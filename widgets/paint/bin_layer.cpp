@@ -36,6 +36,8 @@ void BinLayer::paint(QPainter& painter, const QRectF& frame) const
             paintBin(painter, frame, {column, row}, peak);
     }
 
+    paintThreshold(painter, frame);
+
     const auto outline = [&](const BinArea& area, const QColor& colour) {
         painter.setBrush(Qt::NoBrush);
         painter.setPen(QPen(colour, 2));
@@ -45,6 +47,22 @@ void BinLayer::paint(QPainter& painter, const QRectF& frame) const
         outline(*selection, theme.route);
     if (cursor)
         outline({cursor->x(), cursor->x(), cursor->y(), cursor->y()}, theme.text);
+}
+
+void BinLayer::paintThreshold(QPainter& painter, const QRectF& frame) const
+{
+    const auto place = [&](QPointF at) {
+        return QPointF(std::round(frame.left() + frame.width() * at.x() / range.x.bins()) - 0.5,
+                       std::round(frame.bottom() - frame.height() * at.y() / range.y.bins()) - 0.5);
+    };
+    QList<QLineF> lines;
+    for (const QLineF& line : threshold)
+        lines.append({place(line.p1()), place(line.p2())});
+    // A rim sets the line off from bins of any colour.
+    for (const auto& [colour, width] : {std::pair(theme.surface, 5.0), {theme.route, 3.0}}) {
+        painter.setPen(QPen(colour, width, Qt::SolidLine, Qt::RoundCap));
+        painter.drawLines(lines);
+    }
 }
 
 void BinLayer::paintBin(QPainter& painter, const QRectF& frame, QPoint bin, double peak) const

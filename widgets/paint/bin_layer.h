@@ -3,6 +3,8 @@
 #include "generator/range.h"
 #include "paint/theme.h"
 
+#include <QLineF>
+#include <QList>
 #include <QRectF>
 
 #include <optional>
@@ -18,12 +20,14 @@ struct BinLayer {
     Theme theme = Theme::light();
     std::optional<BinArea> selection;
     std::optional<QPoint> cursor;
+    QList<QLineF> threshold; ///< In bins from the lowest corner.
 
     [[nodiscard]] QRectF rectOf(const QRectF& frame, const BinArea& area) const;
     void paint(QPainter& painter, const QRectF& frame) const;
 
 private:
     void paintBin(QPainter& painter, const QRectF& frame, QPoint bin, double peak) const;
+    void paintThreshold(QPainter& painter, const QRectF& frame) const;
 };
 
 } // namespace oddsmith

@@ -15,6 +15,7 @@ enum class View {
     Thumbnail, ///< A sample at a glance, with no legend.
     Enlarged,  ///< A sample with its labels and legend.
     Odds,      ///< A whole distribution, shaded by probability.
+    Drawing,   ///< A maze that the designer draws, with its undecided passages.
 };
 
 /// Fits a figure into an area, over a background of Theme::surface. Any thread may call these.

@@ -1,3 +1,4 @@
+#include "paint/drawing_painter.h"
 #include "paint/maze_markers.h"
 #include "paint/maze_odds_painter.h"
 
@@ -147,6 +148,10 @@ void paintScene(const Scene& scene, const MazeFigure& maze)
         return;
     if (scene.view == View::Odds) {
         paintMazeOdds(scene, maze);
+        return;
+    }
+    if (scene.view == View::Drawing) {
+        paintDrawing(scene, maze);
         return;
     }
 

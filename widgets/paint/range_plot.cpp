@@ -2,6 +2,7 @@
 
 #include "paint/bin_layer.h"
 #include "paint/range_ticks.h"
+#include "paint/threshold.h"
 
 #include <qcustomplot.h>
 
@@ -68,7 +69,7 @@ void fillHistogram(QCPBars& bars, const Axis& axis)
 /// Positions along both axes are counted in bins.
 class RangePlot::Plot : public QCustomPlot {
 public:
-    explicit Plot(QWidget* parent) : QCustomPlot(parent)
+    Plot(QWidget* parent, Key key) : QCustomPlot(parent)
     {
         setAttribute(Qt::WA_TransparentForMouseEvents);
         setFocusPolicy(Qt::NoFocus);
@@ -84,7 +85,8 @@ public:
         mFrame->setAutoMargins(QCP::msAll);
         mTopBars = addHistogram(addPanel(0, 0), QCPAxis::atBottom, QCPAxis::atLeft);
         mSideBars = addHistogram(addPanel(1, 1), QCPAxis::atLeft, QCPAxis::atBottom);
-        addColourBar();
+        if (key == Key::ColourBar)
+            addColourBar();
         alignPanels();
         mBinLayerable = new BinLayerable(this, mFrame, &bins);
     }
@@ -104,11 +106,10 @@ public:
 
         const auto digits = static_cast<int>(formatNumber(bins.range.x.start(1)).size());
         showAxis(*mFrame->axis(QCPAxis::atBottom), bins.range.x,
-                 (width() - 160) / (20 + 8 * digits));
+                 (width() - (mColourBar != nullptr ? 160 : 90)) / (20 + 8 * digits));
         showAxis(*mFrame->axis(QCPAxis::atLeft), bins.range.y, (height() - 80) / 18);
-        const std::uint64_t peak = std::max<std::uint64_t>(bins.range.peak(), 1);
-        mColourBar->setDataRange({0, static_cast<double>(peak)});
-        setTicks(*mColourBar->axis(), countTicks(peak));
+        if (mColourBar != nullptr)
+            refreshColourBar();
         replot(rpQueuedReplot);
     }
 
@@ -150,6 +151,17 @@ private:
         mColourBar->setMinimumMargins({8, 0, 0, 0});
     }
 
+    void refreshColourBar()
+    {
+        const std::uint64_t peak = std::max<std::uint64_t>(bins.range.peak(), 1);
+        mColourBar->setDataRange({0, static_cast<double>(peak)});
+        setTicks(*mColourBar->axis(), countTicks(peak));
+        for (QCPAxis* axis : mColourBar->axis()->axisRect()->axes())
+            styleAxis(*axis, bins.theme);
+        mColourBar->axis()->setLabelFont(interfaceFont(11));
+        mColourBar->axis()->setLabelColor(bins.theme.mutedText);
+    }
+
     void alignPanels()
     {
         auto* column = new QCPMarginGroup(this);
@@ -158,17 +170,16 @@ private:
         auto* row = new QCPMarginGroup(this);
         mFrame->setMarginGroup(QCP::msTop | QCP::msBottom, row);
         mSideBars->keyAxis()->axisRect()->setMarginGroup(QCP::msTop | QCP::msBottom, row);
-        mColourBar->setMarginGroup(QCP::msTop | QCP::msBottom, row);
+        if (mColourBar != nullptr)
+            mColourBar->setMarginGroup(QCP::msTop | QCP::msBottom, row);
     }
 
     void restyle()
     {
         const Theme& theme = bins.theme;
         setBackground(theme.surface);
-        for (QCPAxis* axis : mFrame->axes() + mColourBar->axis()->axisRect()->axes())
+        for (QCPAxis* axis : mFrame->axes())
             styleAxis(*axis, theme);
-        mColourBar->axis()->setLabelFont(interfaceFont(11));
-        mColourBar->axis()->setLabelColor(theme.mutedText);
         for (QCPBars* bars : {mTopBars, mSideBars})
             bars->setBrush(mix(theme.surface, theme.wall, 0.32));
     }
@@ -188,9 +199,10 @@ private:
     BinLayerable* mBinLayerable = nullptr;
 };
 
-RangePlot::RangePlot(QWidget* parent) : QWidget(parent), mPlot(std::make_unique<Plot>(this))
+RangePlot::RangePlot(QWidget* parent, Key key)
+    : QWidget(parent), mPlot(std::make_unique<Plot>(this, key))
 {
-    setMinimumSize(220, 140);
+    setMinimumSize(key == Key::None ? 150 : 220, 140);
 }
 
 RangePlot::~RangePlot() = default;
@@ -203,8 +215,16 @@ void RangePlot::setTheme(const Theme& theme)
 
 void RangePlot::setRange(Range range)
 {
+    mPlot->bins.threshold = thresholdOf(mTarget, range.x, range.y);
     mPlot->bins.range = std::move(range);
     mPlot->refresh();
+}
+
+void RangePlot::setTarget(std::string condition)
+{
+    mTarget = std::move(condition);
+    mPlot->bins.threshold = thresholdOf(mTarget, range().x, range().y);
+    mPlot->replot(QCustomPlot::rpQueuedReplot);
 }
 
 const Range& RangePlot::range() const

@@ -13,13 +13,18 @@ namespace oddsmith {
 /// A range as a heatmap, with a colour bar and a histogram beside each axis. It handles no input.
 class RangePlot : public QWidget {
 public:
-    explicit RangePlot(QWidget* parent = nullptr);
+    /// A small plot has no room for the key to its colours.
+    enum class Key { ColourBar, None };
+
+    explicit RangePlot(QWidget* parent = nullptr, Key key = Key::ColourBar);
     ~RangePlot() override;
 
     void setTheme(const Theme& theme);
     void setRange(Range range);
     [[nodiscard]] const Range& range() const;
 
+    /// Draws a line where a condition on the two metrics starts to hold. Empty, for none.
+    void setTarget(std::string condition);
     /// The bins outside a selection fade.
     void setSelection(std::optional<BinArea> area);
     /// Outlines one bin. A bin is a column (x) and a row (y), from the lowest values.
@@ -39,6 +44,7 @@ protected:
 private:
     class Plot;
     std::unique_ptr<Plot> mPlot;
+    std::string mTarget;
 };
 
 } // namespace oddsmith

@@ -30,24 +30,49 @@ void paintBar(const Scene& scene, const QRectF& track, double odds)
     scene.painter.drawRoundedRect(bar, radius, radius);
 }
 
+void paintErrorBar(const Scene& scene, const QRectF& track, double odds, double error)
+{
+    const auto place = [&](double share) {
+        return track.left() + track.width() * std::clamp(share, 0.0, 1.0);
+    };
+    const qreal low = place(odds - error);
+    const qreal high = place(odds + error);
+    const qreal middle = track.center().y();
+    scene.painter.setPen(QPen(scene.theme.text, 1));
+    scene.painter.drawLines(QList<QLineF>{{low, middle, high, middle},
+                                          {low, middle - 5, low, middle + 5},
+                                          {high, middle - 5, high, middle + 5}});
+}
+
+QString oddsText(double odds, std::optional<double> error)
+{
+    if (!error)
+        return percentText(odds, 2);
+    return percentText(odds, 1).remove(u'%') + QStringLiteral(" ± ") + percentText(*error, 1);
+}
+
 } // namespace
 
-void paintTableRow(const Scene& scene, const TableFigure::Row& row)
+void paintTableRow(const Scene& scene, const TableFigure::Row& row,
+                   std::optional<double> standardError)
 {
     QPainter& painter = scene.painter;
     const bool small = scene.view == View::Thumbnail;
     QRectF label = scene.area;
     painter.setFont(interfaceFont(small ? 10 : 12));
     if (row.odds && !small) {
-        constexpr qreal numberWidth = 54;
+        const qreal numberWidth = standardError ? 84 : 54;
         // In a narrow list the bar gives way to the label.
         const qreal width = scene.area.width();
         const qreal trackWidth = std::round(std::clamp(width - 190, width * 0.12, width * 0.3));
         const QRectF track(scene.area.right() - numberWidth - trackWidth,
                            std::round(scene.area.center().y()) - 3, trackWidth, 6);
         paintBar(scene, track, *row.odds);
+        if (standardError)
+            paintErrorBar(scene, track, *row.odds, *standardError);
         painter.setPen(scene.theme.mutedText);
-        painter.drawText(scene.area, Qt::AlignRight | Qt::AlignVCenter, percentText(*row.odds, 2));
+        painter.drawText(scene.area, Qt::AlignRight | Qt::AlignVCenter,
+                         oddsText(*row.odds, standardError));
         label.setRight(track.left() - 8);
     }
     painter.setPen(scene.theme.text);

@@ -4,10 +4,11 @@
 
 namespace oddsmith {
 
-CardSplitter::CardSplitter(QWidget* odds, QWidget* gallery, QWidget* heatmap)
-    : mSplitter(new QSplitter(Qt::Vertical)), mVeil(new QWidget(this))
+CardSplitter::CardSplitter(const QList<QWidget*>& leading, QWidget* gallery, QWidget* heatmap)
+    : mSplitter(new QSplitter(Qt::Vertical)), mVeil(new QWidget(this)), mGallery(gallery),
+      mHeatmap(heatmap)
 {
-    for (QWidget* card : {odds, gallery, heatmap})
+    for (QWidget* card : leading + QList{gallery, heatmap})
         mSplitter->addWidget(card);
     mSplitter->setHandleWidth(8);
     mSplitter->setChildrenCollapsible(false);
@@ -18,13 +19,17 @@ CardSplitter::CardSplitter(QWidget* odds, QWidget* gallery, QWidget* heatmap)
     mVeil->setAttribute(Qt::WA_TransparentForMouseEvents);
     mVeil->raise();
     mVeil->hide();
-    showOdds(false);
+    showCard(heatmap);
 }
 
-void CardSplitter::showOdds(bool shown)
+void CardSplitter::showCard(QWidget* card)
 {
-    mSplitter->widget(0)->setVisible(shown);
-    mSplitter->widget(2)->setVisible(!shown);
+    mShown = card;
+    for (int index = 0; index < mSplitter->count(); ++index) {
+        if (mSplitter->widget(index) != mGallery && mSplitter->widget(index) != card)
+            mSplitter->widget(index)->hide();
+    }
+    card->show();
     shareRoom();
 }
 
@@ -32,24 +37,20 @@ void CardSplitter::setSampleEnlarged(bool enlarged)
 {
     mSampleEnlarged = enlarged;
     // Beside the heatmap, the gallery has room enough already.
-    if (showsOdds())
+    if (!showsHeatmap())
         shareRoom();
-}
-
-bool CardSplitter::showsOdds() const
-{
-    return !mSplitter->widget(0)->isHidden();
 }
 
 void CardSplitter::shareRoom()
 {
     // The splitter scales these to its length.
-    if (!showsOdds())
-        mSplitter->setSizes({0, 4600, 5400});
-    else if (mSampleEnlarged)
-        mSplitter->setSizes({5200, 4800, 0});
-    else
-        mSplitter->setSizes({7300, 2700, 0});
+    constexpr int whole = 10'000;
+    const int besideLeader = mSampleEnlarged ? 4800 : 2700;
+    const int gallery = showsHeatmap() ? 4300 : besideLeader;
+    QList<int> sizes(mSplitter->count());
+    sizes[mSplitter->indexOf(mGallery)] = gallery;
+    sizes[mSplitter->indexOf(mShown)] = whole - gallery;
+    mSplitter->setSizes(sizes);
 }
 
 void CardSplitter::setVeil(const QColor& colour)

@@ -7,10 +7,11 @@ namespace oddsmith {
 /// Stacks cards, or sets them side by side where it is wide, and can veil them.
 class CardSplitter : public QWidget {
 public:
-    /// Two of the three show at a time: the odds and the gallery, or the gallery and the heatmap.
-    CardSplitter(QWidget* odds, QWidget* gallery, QWidget* heatmap);
+    /// The gallery always shows: before the heatmap, or after one of the leading cards.
+    CardSplitter(const QList<QWidget*>& leading, QWidget* gallery, QWidget* heatmap);
 
-    void showOdds(bool shown);
+    /// One of the leading cards, or the heatmap.
+    void showCard(QWidget* card);
     /// An enlarged sample needs more room than a row of thumbnails.
     void setSampleEnlarged(bool enlarged);
     /// A translucent colour over the cards, which still take input. Transparent, for none.
@@ -20,11 +21,14 @@ protected:
     void resizeEvent(QResizeEvent* event) override;
 
 private:
-    [[nodiscard]] bool showsOdds() const;
+    [[nodiscard]] bool showsHeatmap() const { return mShown == mHeatmap; }
     void shareRoom();
 
     QSplitter* mSplitter;
     QWidget* mVeil;
+    QWidget* mGallery;
+    QWidget* mHeatmap;
+    QWidget* mShown = nullptr;
     bool mSampleEnlarged = false;
 };
 

@@ -25,6 +25,19 @@ QList<QPolygonF> strokesOf(Glyph glyph)
         return {Line{{-2, -4.5}, {2.5, 0}, {-2, 4.5}}};
     case Glyph::Expand:
         return {Line{{-3, -1.5}, {0, 1.5}, {3, -1.5}}};
+    case Glyph::Star:
+        return {starShape()};
+    case Glyph::Peak:
+        return {Line{{-7, 6},
+                     {-4.5, 5},
+                     {-3, 2},
+                     {-1.5, -1},
+                     {0, -2},
+                     {1.5, -1},
+                     {3, 2},
+                     {4.5, 5},
+                     {7, 6}},
+                Line{{0, -2}, {0, -7}, {4, -5.5}, {0, -4}}};
     case Glyph::Swap:
         return {Line{{-5, -3}, {5, -3}}, Line{{2.5, -5.5}, {5, -3}, {2.5, -0.5}},
                 Line{{5, 3}, {-5, 3}}, Line{{-2.5, 0.5}, {-5, 3}, {-2.5, 5.5}}};
@@ -86,6 +99,33 @@ QLabel* makeNotice()
     return notice;
 }
 
+QToolButton* makeChip(const QString& text, const char* role)
+{
+    auto* chip = new QToolButton;
+    chip->setProperty("role", role);
+    chip->setText(text);
+    chip->setAccessibleName(text);
+    return chip;
+}
+
+QPolygonF starShape()
+{
+    QPolygonF star;
+    for (int corner = 0; corner <= 10; ++corner)
+        star << QLineF::fromPolar(corner % 2 == 0 ? 7.2 : 3.4, 90 + 36 * corner).p2() +
+                    QPointF(0, 0.6);
+    return star;
+}
+
+void paintStar(QPainter& painter, QPointF centre)
+{
+    const QColor gold(0xf5, 0xb3, 0x1b);
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setPen(QPen(gold.darker(125), 1.2, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
+    painter.setBrush(gold);
+    painter.drawPolygon(starShape().translated(centre));
+}
+
 GlyphButton::GlyphButton(Glyph glyph, const QString& name) : mGlyph(glyph)
 {
     setProperty("role", "glyph");
@@ -97,6 +137,11 @@ GlyphButton::GlyphButton(Glyph glyph, const QString& name) : mGlyph(glyph)
 void GlyphButton::paintEvent(QPaintEvent* event)
 {
     QToolButton::paintEvent(event);
+    if (mGlyph == Glyph::Star && isChecked()) {
+        QPainter painter(this);
+        paintStar(painter, QRectF(rect()).center());
+        return;
+    }
     paintGlyph(*this, mGlyph, QRectF(rect()).center(), palette().color(QPalette::ButtonText));
 }
 

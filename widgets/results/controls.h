@@ -33,7 +33,15 @@ protected:
 /// What an empty view says instead.
 QLabel* makeNotice();
 
-enum class Glyph { Export, Back, Previous, Next, Expand, Swap };
+/// A small button with a text. The role is "chip", or "primary" for the one that a view leads to.
+QToolButton* makeChip(const QString& text, const char* role = "chip");
+
+/// A five-pointed star, in a square from -8 to 8.
+QPolygonF starShape();
+/// That shape in gold, as the mark of a starred sample.
+void paintStar(QPainter& painter, QPointF centre);
+
+enum class Glyph { Export, Back, Previous, Next, Expand, Swap, Star, Peak };
 
 class GlyphButton : public QToolButton {
 public:

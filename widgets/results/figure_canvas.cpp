@@ -95,10 +95,10 @@ void FigureCanvas::keyPressEvent(QKeyEvent* event)
 
 void FigureCanvas::mousePressEvent(QMouseEvent* event)
 {
-    if (event->button() != Qt::LeftButton)
+    if (event->button() != Qt::LeftButton && event->button() != Qt::MiddleButton)
         return;
     mGrip = event->position();
-    mPanning = false;
+    mPanning = event->button() == Qt::MiddleButton;
 }
 
 void FigureCanvas::mouseMoveEvent(QMouseEvent* event)
@@ -115,7 +115,7 @@ void FigureCanvas::mouseMoveEvent(QMouseEvent* event)
 
 void FigureCanvas::mouseReleaseEvent(QMouseEvent* event)
 {
-    if (event->button() == Qt::LeftButton && std::exchange(mGrip, std::nullopt) && !mPanning)
+    if (std::exchange(mGrip, std::nullopt) && !mPanning && event->button() == Qt::LeftButton)
         click(event->position());
 }
 

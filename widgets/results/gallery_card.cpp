@@ -19,22 +19,26 @@ constexpr int usualZoom = 3;
 
 GalleryCard::GalleryCard(GalleryModel& model)
     : mList(new GalleryList(model)), mNotice(makeNotice()), mTitle(new Caption("title")),
-      mFilter(new Caption("muted")), mShowAll(new QToolButton), mZoom(new QSlider(Qt::Horizontal))
+      mFilter(new Caption("muted")), mShowAll(makeChip(tr("Show all"))),
+      mTeach(makeChip({}, "primary")),
+      mStarred(new GlyphButton(Glyph::Star, tr("Show only the starred"))),
+      mZoom(new QSlider(Qt::Horizontal))
 {
     mShowAll->setObjectName("showAll");
-    mShowAll->setProperty("role", "chip");
-    mShowAll->setText(tr("Show all"));
     mShowAll->setToolTip(tr("Clear the choice of bins (Esc)"));
     mZoom->setRange(0, tileSides.size() - 1);
     mZoom->setPageStep(1);
     mZoom->setFixedWidth(76);
     mZoom->setAccessibleName(tr("Size of thumbnails"));
     mZoom->setToolTip(tr("Size of thumbnails (+ and −)"));
+    auto* likeliest = new GlyphButton(Glyph::Peak, tr("Show the most probable sample"));
     auto* save = new GlyphButton(Glyph::Export, tr("Export the gallery"));
 
     bar().addWidget(mTitle);
     bar().addWidget(mShowAll);
     bar().addWidget(mFilter, 1);
+    addStarControls();
+    bar().addWidget(likeliest);
     bar().addWidget(mZoom);
     bar().addWidget(save);
     body().addWidget(mList, 1);
@@ -44,12 +48,33 @@ GalleryCard::GalleryCard(GalleryModel& model)
     mNotice->hide();
 
     connect(mShowAll, &QToolButton::clicked, this, &GalleryCard::showAllRequested);
+    connect(likeliest, &QToolButton::clicked, this, &GalleryCard::mostProbableRequested);
     connect(save, &QToolButton::clicked, this, &GalleryCard::exportRequested);
     connect(mList, &GalleryList::zoomRequested, this, &GalleryCard::zoom);
     connect(mZoom, &QSlider::valueChanged, this,
             [this](int step) { mList->setTileSide(tileSides.at(static_cast<std::size_t>(step))); });
     mZoom->setValue(usualZoom);
     setFilterText({});
+}
+
+void GalleryCard::addStarControls()
+{
+    mTeach->setAccessibleName(tr("Teach from starred"));
+    mTeach->setToolTip(tr("Refit the weights to the starred samples"));
+    mStarred->setCheckable(true);
+    bar().addWidget(mTeach);
+    bar().addWidget(mStarred);
+    connect(mTeach, &QToolButton::clicked, this, &GalleryCard::teachRequested);
+    connect(mStarred, &QToolButton::clicked, this, &GalleryCard::starredRequested);
+    showStars(0, false, false);
+}
+
+void GalleryCard::showStars(std::size_t count, bool only, bool teachable)
+{
+    mTeach->setText(tr("Teach from %L1 starred").arg(count));
+    mTeach->setVisible(teachable && count > 0);
+    mStarred->setEnabled(count > 0);
+    mStarred->setChecked(only);
 }
 
 void GalleryCard::setFilterText(const QString& text)
@@ -62,7 +87,8 @@ void GalleryCard::setFilterText(const QString& text)
 void GalleryCard::showCounts(int shown, std::size_t total)
 {
     const bool filtered = !mFilter->text().isEmpty();
-    mTitle->setText(filtered ? tr("%L1 of %L2").arg(shown).arg(total) : tr("Gallery"));
+    const QString name = mStarred->isChecked() ? tr("Starred") : tr("Gallery");
+    mTitle->setText(filtered ? tr("%L1 of %L2").arg(shown).arg(total) : name);
     mList->setVisible(!filtered || shown > 0);
     mNotice->setVisible(filtered && shown == 0);
 }
@@ -76,6 +102,8 @@ void GalleryCard::keyPressEvent(QKeyEvent* event)
 {
     if (event->key() == Qt::Key_Escape && mShowAll->isVisible())
         emit showAllRequested();
+    else if (event->key() == Qt::Key_Escape && mStarred->isChecked())
+        emit starredRequested(false);
     else
         Card::keyPressEvent(event);
 }

@@ -20,21 +20,29 @@ public:
     /// Empty when nothing is filtered out.
     void setFilterText(const QString& text);
     void showCounts(int shown, std::size_t total);
+    void showStars(std::size_t count, bool only, bool teachable);
     void zoom(int steps);
 
 signals:
     void showAllRequested();
     void exportRequested();
+    void starredRequested(bool only);
+    void teachRequested();
+    void mostProbableRequested();
 
 protected:
     void keyPressEvent(QKeyEvent* event) override;
 
 private:
+    void addStarControls();
+
     GalleryList* mList;
     QLabel* mNotice;
     Caption* mTitle;
     Caption* mFilter;
     QToolButton* mShowAll;
+    QToolButton* mTeach;
+    GlyphButton* mStarred;
     QSlider* mZoom;
 };
 

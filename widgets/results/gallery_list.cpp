@@ -1,5 +1,6 @@
 #include "results/gallery_list.h"
 
+#include "results/controls.h"
 #include "results/keys.h"
 
 #include <QPainter>
@@ -67,6 +68,13 @@ void GalleryList::setTileSide(int side)
     scrollTo(top, PositionAtTop);
 }
 
+QRect GalleryList::starRect(int row) const
+{
+    constexpr int side = 22;
+    const QRect tile = visualRect(mModel->index(row));
+    return {tile.right() - side, tile.top() + 1, side, side};
+}
+
 void GalleryList::resizeEvent(QResizeEvent* event)
 {
     fitTiles();
@@ -87,10 +95,34 @@ void GalleryList::updateGeometries()
     verticalScrollBar()->setEnabled(verticalScrollBar()->maximum() > 0);
 }
 
+void GalleryList::mousePressEvent(QMouseEvent* event)
+{
+    const QModelIndex index = indexAt(event->pos());
+    mOnStar = event->button() == Qt::LeftButton && index.isValid() &&
+              starRect(index.row()).contains(event->pos());
+    if (mOnStar)
+        emit starToggled(index.row());
+    else
+        QListView::mousePressEvent(event);
+}
+
+void GalleryList::mouseDoubleClickEvent(QMouseEvent* event)
+{
+    mousePressEvent(event);
+}
+
+void GalleryList::mouseReleaseEvent(QMouseEvent* event)
+{
+    if (!std::exchange(mOnStar, false))
+        QListView::mouseReleaseEvent(event);
+}
+
 void GalleryList::keyPressEvent(QKeyEvent* event)
 {
     if (isActivation(*event) && currentIndex().isValid())
         emit opened(currentIndex().row());
+    else if (isStarKey(*event) && currentIndex().isValid())
+        emit starToggled(currentIndex().row());
     else if (zoomSteps(*event) != 0)
         emit zoomRequested(zoomSteps(*event));
     else
@@ -131,14 +163,32 @@ void GalleryList::paintTile(QPainter& painter, const QStyleOptionViewItem& optio
 
     const int padding = 3 + option.rect.width() / 30;
     const QRect frame = option.rect.adjusted(padding, padding, -padding, -padding);
-    const QImage picture =
-        mThumbnails.pictureOf(mModel->sampleAt(row), frame.size(), devicePixelRatioF());
+    const QImage picture = mThumbnails.pictureOf(mModel->keyOf(row), mModel->sampleAt(row),
+                                                 frame.size(), devicePixelRatioF());
     if (picture.isNull()) {
         painter.setPen(Qt::NoPen);
         painter.setBrush(mTheme.sunken);
         painter.drawRoundedRect(frame, 4, 4);
     } else {
         painter.drawImage(frame, picture);
+    }
+    paintStarButton(painter, row, current || option.state.testFlag(QStyle::State_MouseOver));
+}
+
+void GalleryList::paintStarButton(QPainter& painter, int row, bool inviting) const
+{
+    const bool starred = mModel->isStarred(row);
+    if (!starred && !inviting)
+        return;
+    const QRectF rect = starRect(row);
+    painter.setPen(mTheme.border);
+    painter.setBrush(mTheme.surface);
+    painter.drawEllipse(rect.adjusted(0.5, 0.5, -0.5, -0.5));
+    if (starred) {
+        paintStar(painter, rect.center());
+    } else {
+        painter.setPen(QPen(mTheme.mutedText, 1.2, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
+        painter.drawPolygon(starShape().translated(rect.center()));
     }
 }
 

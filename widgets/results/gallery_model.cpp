@@ -4,7 +4,9 @@
 
 namespace oddsmith {
 
-GalleryModel::GalleryModel(const RunResults& run) : mRun(&run) {}
+GalleryModel::GalleryModel(const RunResults& run, const Stars& stars) : mRun(&run), mStars(&stars)
+{
+}
 
 int GalleryModel::rowCount(const QModelIndex& parent) const
 {
@@ -16,7 +18,8 @@ QVariant GalleryModel::data(const QModelIndex& index, int role) const
     if (!index.isValid())
         return {};
     if (role == Qt::AccessibleTextRole)
-        return tr("Sample %1").arg(sampleAt(index.row()).index);
+        return (isStarred(index.row()) ? tr("Sample %1, starred") : tr("Sample %1"))
+            .arg(sampleAt(index.row()).index);
     if (role == Qt::ToolTipRole)
         return plainToolTip(describe(sampleAt(index.row())));
     return {};
@@ -24,7 +27,33 @@ QVariant GalleryModel::data(const QModelIndex& index, int role) const
 
 const Sample& GalleryModel::sampleAt(int row) const
 {
-    return mRun->samples[mRows[static_cast<std::size_t>(row)]];
+    return samples()[mRows[static_cast<std::size_t>(row)]];
+}
+
+bool GalleryModel::isStarred(int row) const
+{
+    return mShowsStarred || mStars->holds(sampleAt(row));
+}
+
+bool GalleryModel::isOfRun(int row) const
+{
+    return !mShowsStarred || mStars->isOfRun(mRows[static_cast<std::size_t>(row)]);
+}
+
+quint64 GalleryModel::keyOf(int row) const
+{
+    return mShowsStarred ? sampleAt(row).content->hash() : sampleAt(row).index;
+}
+
+const std::vector<Sample>& GalleryModel::samples() const
+{
+    return mShowsStarred ? mStars->samples() : mRun->samples;
+}
+
+void GalleryModel::showStarred(bool only)
+{
+    mShowsStarred = only;
+    samplesReplaced();
 }
 
 void GalleryModel::setFilter(Filter filter)
@@ -37,14 +66,14 @@ void GalleryModel::samplesReplaced()
 {
     beginResetModel();
     mRows = passingSamples(0);
-    mExamined = mRun->samples.size();
+    mExamined = samples().size();
     endResetModel();
 }
 
 void GalleryModel::samplesAdded()
 {
     const std::vector<std::size_t> added = passingSamples(mExamined);
-    mExamined = mRun->samples.size();
+    mExamined = samples().size();
     if (added.empty())
         return;
     beginInsertRows({}, rowCount(), rowCount() + static_cast<int>(added.size()) - 1);
@@ -55,8 +84,8 @@ void GalleryModel::samplesAdded()
 std::vector<std::size_t> GalleryModel::passingSamples(std::size_t first) const
 {
     std::vector<std::size_t> positions;
-    for (std::size_t position = first; position < mRun->samples.size(); ++position) {
-        if (!mFilter || mFilter(mRun->samples[position]))
+    for (std::size_t position = first; position < samples().size(); ++position) {
+        if (!mFilter || mFilter(samples()[position]))
             positions.push_back(position);
     }
     return positions;

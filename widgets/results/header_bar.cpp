@@ -20,6 +20,8 @@ QFrame* makeTabs(const QList<QAction*>& pages)
         tab->setProperty("role", "tab");
         tab->setDefaultAction(page);
         row->addWidget(tab);
+        tab->setVisible(page->isEnabled());
+        QObject::connect(page, &QAction::enabledChanged, tab, &QWidget::setVisible);
     }
     return tabs;
 }

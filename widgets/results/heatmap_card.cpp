@@ -2,6 +2,7 @@
 
 #include "paint/words.h"
 #include "results/bin_chooser.h"
+#include "results/target_bar.h"
 
 #include <QBoxLayout>
 
@@ -37,7 +38,8 @@ QStringList itemsOf(const QComboBox& picker)
 
 HeatmapCard::HeatmapCard(const RunResults& run)
     : mRun(&run), mPickers{new Picker(tr("Metric across")), new Picker(tr("Metric up"))},
-      mPlot(new BinChooser), mNotice(makeNotice()), mReadOut(new Caption("muted"))
+      mPlot(new BinChooser), mNotice(makeNotice()), mReadOut(new Caption("muted")),
+      mTarget(new TargetBar(run))
 {
     buildBar();
     mReadOut->setObjectName("readOut");
@@ -46,10 +48,15 @@ HeatmapCard::HeatmapCard(const RunResults& run)
     body().addWidget(mPlot, 1);
     body().addWidget(mNotice, 1);
     body().addWidget(mReadOut);
+    body().addWidget(mTarget);
 
     connect(mPlot, &BinChooser::pointedAt, this, &HeatmapCard::showReadOut);
     connect(mPlot, &BinChooser::chosen, this, &HeatmapCard::choose);
     connect(mPlot, &BinChooser::cleared, this, &HeatmapCard::clearRegion);
+    connect(mTarget, &TargetBar::changed, this, &HeatmapCard::showTarget);
+    connect(mTarget, &TargetBar::typed, this, &HeatmapCard::turnToTarget);
+    connect(this, &HeatmapCard::regionChanged, mTarget,
+            [this] { mTarget->offer(mRegion ? mRegion->expression() : QString()); });
 }
 
 void HeatmapCard::buildBar()
@@ -86,6 +93,7 @@ void HeatmapCard::setTheme(const Theme& theme)
 void HeatmapCard::samplesReplaced()
 {
     fillPickers();
+    mTarget->samplesReplaced();
     recount();
 }
 
@@ -97,6 +105,7 @@ void HeatmapCard::samplesAdded()
             mBuilder->add(valueOf(sample, pair.x), valueOf(sample, pair.y));
     }
     mCounted = mRun->samples.size();
+    mTarget->samplesAdded();
     mPlot->showRange(mBuilder ? mBuilder->range() : Range());
     if (mRegion)
         mPlot->setSelection(mRegion->areaIn(range()));
@@ -119,6 +128,11 @@ void HeatmapCard::clearRegion()
     mPlot->setSelection(std::nullopt);
     if (std::exchange(mRegion, std::nullopt))
         emit regionChanged();
+}
+
+std::array<QString, 2> HeatmapCard::axisNames() const
+{
+    return {mPickers[0]->currentText(), mPickers[1]->currentText()};
 }
 
 void HeatmapCard::fillPickers()
@@ -146,8 +160,30 @@ void HeatmapCard::fillPickers()
 
 void HeatmapCard::pickMetrics()
 {
-    mWanted = {mPickers[0]->currentText(), mPickers[1]->currentText()};
+    mWanted = axisNames();
     recount();
+}
+
+/// Puts a typed target's metrics on the axes, so that its threshold can be seen.
+void HeatmapCard::turnToTarget()
+{
+    clearRegion();
+    const std::vector<int> named = mTarget->metricsNamed();
+    if (named.size() > mPickers.size())
+        return;
+    for (const int metric : named) {
+        if (mPickers[0]->currentIndex() == metric || mPickers[1]->currentIndex() == metric)
+            continue;
+        const bool acrossIsTaken = std::ranges::count(named, mPickers[0]->currentIndex()) > 0;
+        mPickers.at(acrossIsTaken ? 1 : 0)->setCurrentIndex(metric);
+        pickMetrics();
+    }
+}
+
+void HeatmapCard::showTarget()
+{
+    mPlot->setTarget(mTarget->target() ? mTarget->target()->text() : std::string());
+    showReadOut(mPointedAt);
 }
 
 void HeatmapCard::recount()
@@ -176,7 +212,13 @@ void HeatmapCard::choose(const BinArea& area)
 
 void HeatmapCard::showReadOut(const std::optional<BinArea>& area)
 {
-    if (!area || range().total() == 0) {
+    mPointedAt = area;
+    if (!area && !mTarget->problem().isEmpty()) {
+        setRole(*mReadOut, "problem");
+        mReadOut->setText(mTarget->problem());
+        return;
+    }
+    if (!area || range().total() == 0 || mRun->metrics.empty()) {
         setRole(*mReadOut, "muted");
         const QString hint = tr("Click a bin, or drag a rectangle, to see its samples.");
         const QString gap = tr("%L1 without both values left out.").arg(range().missing);

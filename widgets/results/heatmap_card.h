@@ -9,6 +9,7 @@
 namespace oddsmith {
 
 class BinChooser;
+class TargetBar;
 
 /// The expressive range of a run, over two metrics that the designer picks.
 class HeatmapCard : public Card {
@@ -24,6 +25,9 @@ public:
     [[nodiscard]] const Range& range() const;
     [[nodiscard]] const std::optional<Region>& region() const { return mRegion; }
     void clearRegion();
+    [[nodiscard]] TargetBar& targetBar() const { return *mTarget; }
+    /// The metrics across and up.
+    [[nodiscard]] std::array<QString, 2> axisNames() const;
 
 signals:
     void regionChanged();
@@ -33,6 +37,8 @@ private:
     void buildBar();
     void fillPickers();
     void pickMetrics();
+    void turnToTarget();
+    void showTarget();
     void recount();
     void choose(const BinArea& area);
     void showReadOut(const std::optional<BinArea>& area);
@@ -45,10 +51,12 @@ private:
     BinChooser* mPlot;
     QLabel* mNotice;
     Caption* mReadOut;
+    TargetBar* mTarget;
 
     std::optional<RangeBuilder> mBuilder;
     std::size_t mCounted = 0;
     std::optional<Region> mRegion;
+    std::optional<BinArea> mPointedAt;
 };
 
 } // namespace oddsmith

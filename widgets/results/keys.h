@@ -30,6 +30,11 @@ inline bool isActivation(const QKeyEvent& event)
            event.key() == Qt::Key_Space;
 }
 
+inline bool isStarKey(const QKeyEvent& event)
+{
+    return event.key() == Qt::Key_S && event.modifiers() == Qt::NoModifier;
+}
+
 /// Steps of zoom: 1 for plus, -1 for minus, and otherwise 0.
 inline int zoomSteps(const QKeyEvent& event)
 {

@@ -1,6 +1,7 @@
 #include "results/odds_card.h"
 
 #include "paint/words.h"
+#include "results/note_list.h"
 #include "results/passage_canvas.h"
 #include "results/row_list.h"
 
@@ -30,25 +31,32 @@ QString chanceText(double logarithm)
     return text;
 }
 
-TableFigure::Row rowOf(const Odds::Entry& entry)
+std::vector<double> standardErrorsOf(const Odds& odds)
 {
-    if (entry.standardError <= 0)
-        return {entry.name, entry.probability};
-    return {entry.name + "  ± " + percentText(entry.standardError, 2).toStdString(),
-            entry.probability};
+    std::vector<double> errors;
+    if (odds.guarantee != Guarantee::Exact)
+        std::ranges::transform(odds.entries, std::back_inserter(errors),
+                               &Odds::Entry::standardError);
+    return errors;
 }
 
 } // namespace
 
 OddsCard::OddsCard()
-    : mTitle(new Caption("title")), mEvidence(new Caption("muted")), mCanvas(new PassageCanvas),
+    : mTitle(new Caption("title")), mCaution(new QLabel(tr("Approximate"))),
+      mEvidence(new Caption("muted")), mCanvas(new PassageCanvas),
       mEntries(new RowList(tr("Table of probabilities"))), mNotice(makeNotice()),
-      mHint(new Caption("muted"))
+      mHint(new Caption("muted")), mNotes(new NoteList(tr("Notes on the probabilities")))
 {
     auto* save = new GlyphButton(Glyph::Export, tr("Export the probabilities"));
     mEvidence->setObjectName("evidence");
     mEvidence->setToolTip(tr("How likely a sample would be to meet the evidence by chance alone"));
+    mCaution->setObjectName("approximate");
+    mCaution->setProperty("role", "caution");
+    mCaution->setToolTip(
+        tr("These are estimates from samples. Each is given ± one standard error."));
     bar().addWidget(mTitle);
+    bar().addWidget(mCaution, 0, Qt::AlignVCenter);
     bar().addStretch();
     bar().addWidget(mEvidence);
     bar().addWidget(save);
@@ -66,6 +74,7 @@ OddsCard::OddsCard()
     columns->addWidget(mNotice);
     body().addWidget(columns, 1);
     body().addWidget(mHint);
+    body().addWidget(mNotes);
 
     connect(save, &QToolButton::clicked, this, &OddsCard::exportRequested);
     connect(mCanvas, &PassageCanvas::passageForced, this, &OddsCard::passageForced);
@@ -88,23 +97,27 @@ void OddsCard::setOdds(std::shared_ptr<const Odds> odds)
     }
 
     const bool exact = mOdds->guarantee == Guarantee::Exact;
-    QStringList notes;
-    for (const Diagnostic& note : mOdds->notes)
-        notes << translated(note.message);
     mTitle->setText(exact ? tr("Exact probabilities") : tr("Estimated probabilities"));
-    mTitle->setToolTip(plainToolTip(notes.join('\n')));
+    mCaution->setVisible(!exact);
+    mNotes->setNotes(mOdds->notes);
+    mCanvas->setEstimated(!exact);
     // Evidence that is certain, as it is where there is none, is not worth a line.
     mEvidence->setText(
         mOdds->logEvidence && std::abs(*mOdds->logEvidence) > 1e-12
-            ? tr("Probability of the evidence: %1").arg(chanceText(*mOdds->logEvidence))
+            ? (exact ? tr("Probability of the evidence: %1") : tr("Evidence: about %1"))
+                  .arg(chanceText(*mOdds->logEvidence))
             : QString());
 
     // A table figure would only repeat the entries.
     const bool pictured = !std::holds_alternative<TableFigure>(mOdds->figure);
     mCanvas->setFigure({mOdds, &mOdds->figure});
     mCanvas->setVisible(pictured);
-    mEntries->setRows(mOdds->entries.size(),
-                      [shown = mOdds](std::size_t row) { return rowOf(shown->entries[row]); });
+    mEntries->setRows(
+        mOdds->entries.size(),
+        [shown = mOdds](std::size_t row) {
+            return TableFigure::Row{shown->entries[row].name, shown->entries[row].probability};
+        },
+        standardErrorsOf(*mOdds));
     mEntries->setVisible(!mOdds->entries.empty());
     mNotice->setVisible(!pictured && mOdds->entries.empty());
     mHint->setVisible(mCanvas->maze() != nullptr);

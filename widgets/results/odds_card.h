@@ -7,6 +7,7 @@
 
 namespace oddsmith {
 
+class NoteList;
 class PassageCanvas;
 class RowList;
 
@@ -30,11 +31,13 @@ private:
 
     std::shared_ptr<const Odds> mOdds;
     Caption* mTitle;
+    QLabel* mCaution;
     Caption* mEvidence;
     PassageCanvas* mCanvas;
     RowList* mEntries;
     QLabel* mNotice;
     Caption* mHint;
+    NoteList* mNotes;
 };
 
 } // namespace oddsmith

@@ -158,6 +158,10 @@ QString PassageCanvas::describe(std::size_t passage) const
     case Forced::No:
         break;
     }
+    if (mEstimated) {
+        return tr("Open in about %1 of all mazes. Click to force it open.")
+            .arg(percentText(maze()->passages[passage].odds));
+    }
     return tr("Open in %1 of all mazes. Click to force it open.")
         .arg(percentText(maze()->passages[passage].odds, 2));
 }

@@ -15,6 +15,7 @@ public:
     PassageCanvas();
 
     void setFigure(std::shared_ptr<const Figure> figure) override;
+    void setEstimated(bool estimated) { mEstimated = estimated; }
     /// Null for any other figure.
     [[nodiscard]] const MazeFigure* maze() const;
 
@@ -44,6 +45,7 @@ private:
     void cycle();
     void force(std::size_t passage, Forced forced);
 
+    bool mEstimated = false;
     std::optional<std::size_t> mCurrent;
     /// What was asked for since the figure came. The next click goes on from there, even if the
     /// answer is slow, or never comes because the maze became impossible.

@@ -1,12 +1,16 @@
 #include "results/results_pane.h"
 
 #include "results/card_splitter.h"
+#include "results/drawing_card.h"
 #include "results/exporter.h"
 #include "results/gallery.h"
 #include "results/header_bar.h"
 #include "results/heatmap_card.h"
+#include "results/lesson_card.h"
 #include "results/odds_card.h"
 #include "results/run_feed.h"
+#include "results/target_bar.h"
+#include "results/teach_actions.h"
 
 #include <QActionGroup>
 #include <QPainter>
@@ -22,6 +26,7 @@ struct ResultsPane::Parts {
     void makeExportActions();
     void makeViews();
     void connectViews();
+    void connectTeaching();
     void showRegion() const;
     void showState() const;
     [[nodiscard]] QString emptyText() const;
@@ -35,6 +40,9 @@ struct ResultsPane::Parts {
     // The pane owns the rest.
     QAction* samplesPage = nullptr;
     QAction* oddsPage = nullptr;
+    QAction* drawPage = nullptr;
+    QAction* lessonPage = nullptr;
+    QAction* mostProbable = nullptr;
     QAction* zoomIn = nullptr;
     QAction* zoomOut = nullptr;
     QAction* exportSample = nullptr;
@@ -46,6 +54,9 @@ struct ResultsPane::Parts {
     Gallery* gallery = nullptr;
     HeatmapCard* heatmap = nullptr;
     OddsCard* odds = nullptr;
+    DrawingCard* drawings = nullptr;
+    LessonCard* lesson = nullptr;
+    TeachActions* teaching = nullptr;
     CardSplitter* cards = nullptr;
     QLabel* notice = nullptr;
 };
@@ -62,15 +73,28 @@ QAction* ResultsPane::Parts::makeAction(const char* name, const QString& text,
 
 void ResultsPane::Parts::makeViewActions()
 {
-    samplesPage = makeAction("showSamples", tr("&Samples"), [this] { cards->showOdds(false); });
-    oddsPage = makeAction("showOdds", tr("&Probabilities"), [this] { cards->showOdds(true); });
+    samplesPage = makeAction("showSamples", tr("&Samples"), [this] { cards->showCard(heatmap); });
+    oddsPage = makeAction("showOdds", tr("&Probabilities"), [this] { cards->showCard(odds); });
+    drawPage = makeAction("showDrawings", tr("&Draw Mazes"), [this] {
+        cards->showCard(drawings);
+        drawings->setFocus();
+    });
+    lessonPage =
+        makeAction("showLesson", tr("&Before and After"), [this] { cards->showCard(lesson); });
+    drawPage->setIconText(tr("Draw"));
+    lessonPage->setIconText(tr("Lesson"));
     samplesPage->setShortcut(Qt::CTRL | Qt::Key_1);
     oddsPage->setShortcut(Qt::CTRL | Qt::Key_2);
+    drawPage->setShortcut(Qt::CTRL | Qt::Key_3);
+    lessonPage->setShortcut(Qt::CTRL | Qt::Key_4);
     auto* pages = new QActionGroup(pane);
-    for (QAction* page : {samplesPage, oddsPage})
+    for (QAction* page : {samplesPage, oddsPage, drawPage, lessonPage})
         pages->addAction(page)->setCheckable(true);
     samplesPage->setChecked(true);
 
+    mostProbable = makeAction("mostProbable", tr("M&ost Probable Sample"),
+                              [this] { emit pane->mostProbableRequested(feed.shown().generator); });
+    mostProbable->setShortcut(Qt::CTRL | Qt::Key_M);
     zoomIn = makeAction("zoomIn", tr("&Larger Thumbnails"), [this] { gallery->zoom(1); });
     zoomOut = makeAction("zoomOut", tr("S&maller Thumbnails"), [this] { gallery->zoom(-1); });
 }
@@ -95,11 +119,14 @@ void ResultsPane::Parts::makeExportActions()
 
 void ResultsPane::Parts::makeViews()
 {
-    header = new HeaderBar(feed.shown(), {samplesPage, oddsPage});
+    header = new HeaderBar(feed.shown(), {samplesPage, oddsPage, drawPage, lessonPage});
     odds = new OddsCard;
     gallery = new Gallery(feed.shown());
     heatmap = new HeatmapCard(feed.shown());
-    cards = new CardSplitter(odds, gallery, heatmap);
+    drawings = new DrawingCard;
+    lesson = new LessonCard;
+    teaching = new TeachActions(*pane, *gallery, heatmap->targetBar(), *drawings);
+    cards = new CardSplitter({odds, drawings, lesson}, gallery, heatmap);
     notice = makeNotice();
     notice->setObjectName("notice");
 
@@ -118,6 +145,8 @@ void ResultsPane::Parts::connectViews()
         gallery->samplesReplaced();
         heatmap->samplesReplaced();
         header->samplesReplaced();
+        drawings->setModelSample(feed.shown().samples.empty() ? nullptr
+                                                              : feed.shown().samples.data());
         showState();
     });
     connect(&feed, &RunFeed::grown, pane, [this] {
@@ -131,7 +160,7 @@ void ResultsPane::Parts::connectViews()
     connect(gallery, &Gallery::currentChanged, cards,
             [this] { cards->setSampleEnlarged(gallery->showsOneSample()); });
     connect(gallery, &Gallery::choiceChanged, pane, [this] {
-        const Sample* sample = gallery->chosenSample();
+        const Sample* sample = gallery->choiceIsOfRun() ? gallery->chosenSample() : nullptr;
         emit pane->sampleChosen(sample != nullptr ? feed.shown().generator : nullptr, sample);
     });
     connect(odds, &OddsCard::passageForced, pane, &ResultsPane::passageForced);
@@ -141,6 +170,19 @@ void ResultsPane::Parts::connectViews()
     connect(heatmap, &HeatmapCard::exportRequested, exportHeatmap, &QAction::trigger);
     connect(odds, &OddsCard::exportRequested, exportOdds, &QAction::trigger);
     connect(&exporter, &Exporter::exported, pane, &ResultsPane::statusMessage);
+}
+
+void ResultsPane::Parts::connectTeaching()
+{
+    connect(teaching, &TeachActions::requested, pane, &ResultsPane::teachRequested);
+    connect(teaching, &TeachActions::targetWanted, pane, [this] {
+        samplesPage->trigger();
+        heatmap->targetBar().setFocus(Qt::TabFocusReason);
+    });
+    connect(drawings, &DrawingCard::changed, pane, [this] { showState(); });
+    connect(lesson, &LessonCard::undoRequested, pane, &ResultsPane::lessonUndoRequested);
+    connect(lesson, &LessonCard::dismissed, pane, &ResultsPane::lessonDismissed);
+    connect(gallery, &Gallery::mostProbableRequested, mostProbable, &QAction::trigger);
 }
 
 void ResultsPane::Parts::showRegion() const
@@ -162,15 +204,22 @@ void ResultsPane::Parts::showState() const
     notice->setVisible(empty);
     header->setVisible(!empty);
     header->setStale(stale);
-    header->setTabsVisible(hasOdds);
+
     cards->setVisible(!empty);
     QColor veil = theme.window;
     veil.setAlpha(stale ? 150 : 0);
     cards->setVeil(veil);
 
-    if (!hasOdds && oddsPage->isChecked())
-        samplesPage->trigger();
+    const auto& generator = feed.shown().generator;
+    const bool teachable = generator && generator->teachable();
+    teaching->setTeachable(teachable);
+    mostProbable->setEnabled(generator != nullptr);
     oddsPage->setEnabled(hasOdds);
+    drawPage->setEnabled(teachable && drawings->canDraw());
+    lessonPage->setEnabled(lesson->report() != nullptr);
+    header->setTabsVisible(hasOdds || drawPage->isEnabled() || lessonPage->isEnabled());
+    if (!samplesPage->actionGroup()->checkedAction()->isEnabled())
+        samplesPage->trigger();
     exportOdds->setEnabled(hasOdds);
     exportHeatmap->setEnabled(heatmap->range().total() > 0);
     for (QAction* action : {exportSample, exportSheet})
@@ -194,6 +243,7 @@ ResultsPane::ResultsPane(QWidget* parent) : QWidget(parent), mParts(std::make_un
     mParts->makeExportActions();
     mParts->makeViews();
     mParts->connectViews();
+    mParts->connectTeaching();
     setTheme(Theme::light());
 }
 
@@ -201,6 +251,7 @@ ResultsPane::~ResultsPane()
 {
     // The views read the run, so they must go before it does.
     mParts->gallery->disconnect(mParts->cards);
+    delete mParts->teaching;
     delete mParts->cards;
     delete mParts->header;
 }
@@ -217,7 +268,13 @@ bool ResultsPane::isStale() const
 
 QList<QAction*> ResultsPane::viewActions() const
 {
-    return {mParts->samplesPage, mParts->oddsPage, mParts->zoomIn, mParts->zoomOut};
+    return {mParts->samplesPage, mParts->oddsPage, mParts->mostProbable, mParts->zoomIn,
+            mParts->zoomOut};
+}
+
+QList<QAction*> ResultsPane::teachActions() const
+{
+    return mParts->teaching->actions() + QList{mParts->drawPage, mParts->lessonPage};
 }
 
 QList<QAction*> ResultsPane::exportActions() const
@@ -232,6 +289,8 @@ void ResultsPane::setTheme(const Theme& theme)
     mParts->gallery->setTheme(theme);
     mParts->heatmap->setTheme(theme);
     mParts->odds->setTheme(theme);
+    mParts->drawings->setTheme(theme);
+    mParts->lesson->setTheme(theme);
     mParts->showState();
     update();
 }
@@ -260,6 +319,28 @@ void ResultsPane::setOdds(std::shared_ptr<const Odds> odds)
 {
     mParts->odds->setOdds(std::move(odds));
     mParts->showState();
+}
+
+void ResultsPane::showMostProbable(Sample sample)
+{
+    mParts->gallery->showMostProbable(std::move(sample));
+}
+
+void ResultsPane::showLesson(std::shared_ptr<const LessonReport> report)
+{
+    mParts->lesson->setReport(std::move(report), mParts->heatmap->axisNames());
+    mParts->showState();
+    if (!mParts->lesson->report())
+        return;
+    // What the lesson has made is more to the point now than what it was made from.
+    mParts->gallery->showStarred(false);
+    mParts->lessonPage->trigger();
+    mParts->lesson->setFocus();
+}
+
+void ResultsPane::setLessonUndoable(bool undoable)
+{
+    mParts->lesson->setUndoable(undoable);
 }
 
 void ResultsPane::setStale(bool stale)

@@ -2,6 +2,7 @@
 
 #include "generator/generator.h"
 #include "paint/theme.h"
+#include "results/teaching.h"
 
 #include <QList>
 #include <QWidget>
@@ -26,8 +27,9 @@ public:
     [[nodiscard]] std::size_t sampleCount() const;
     [[nodiscard]] bool isStale() const;
 
-    /// For the window's menus: switching views and zooming; exporting.
+    /// For the window's menus: switching views and zooming; teaching; exporting.
     [[nodiscard]] QList<QAction*> viewActions() const;
+    [[nodiscard]] QList<QAction*> teachActions() const;
     [[nodiscard]] QList<QAction*> exportActions() const;
 
 public slots:
@@ -45,6 +47,12 @@ public slots:
     /// At any time. The earlier odds stay until then. Null, for a generator that has none.
     void setOdds(std::shared_ptr<const oddsmith::Odds> odds);
 
+    /// The answer to mostProbableRequested().
+    void showMostProbable(oddsmith::Sample sample);
+    /// Shows before and after, in a view of their own. Null takes that view away.
+    void showLesson(std::shared_ptr<const oddsmith::LessonReport> report);
+    void setLessonUndoable(bool undoable);
+
     /// Dims the last good result while the file has an error. beginRun() ends that.
     void setStale(bool stale);
     /// Forgets every result.
@@ -54,6 +62,10 @@ signals:
     /// The designer looks at this sample, which that generator drew. Both are null for none.
     void sampleChosen(const std::shared_ptr<const oddsmith::Generator>& generator,
                       const oddsmith::Sample* sample);
+    void mostProbableRequested(const std::shared_ptr<const oddsmith::Generator>& generator);
+    void teachRequested(const oddsmith::TeachRequest& request);
+    void lessonUndoRequested();
+    void lessonDismissed();
     /// The designer wants a passage (an index into MazeFigure::passages) forced, or set free.
     void passageForced(std::size_t passage, oddsmith::MazeFigure::Forced forced);
     /// The designer chose part of the heatmap, such as "turns >= 4 and turns <= 9 and loops = 0".

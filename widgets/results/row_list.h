@@ -17,7 +17,8 @@ public:
     explicit RowList(const QString& name);
 
     void setTheme(const Theme& theme);
-    void setRows(std::size_t count, RowSource rowAt);
+    /// Where the odds are estimates, there is a standard error for each row.
+    void setRows(std::size_t count, RowSource rowAt, std::vector<double> standardErrors = {});
 
 private:
     class Model;

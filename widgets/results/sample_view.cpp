@@ -15,7 +15,8 @@ namespace oddsmith {
 SampleView::SampleView()
     : mTitle(new Caption("title")), mPlace(new Caption("muted")),
       mPrevious(new GlyphButton(Glyph::Previous, tr("Previous sample (Left)"))),
-      mNext(new GlyphButton(Glyph::Next, tr("Next sample (Right)"))), mPages(new QStackedWidget),
+      mNext(new GlyphButton(Glyph::Next, tr("Next sample (Right)"))),
+      mStar(new GlyphButton(Glyph::Star, tr("Star this sample (S)"))), mPages(new QStackedWidget),
       mCanvas(new FigureCanvas(View::Enlarged)), mRows(new RowList(tr("Sample"))),
       mMetrics(new QTreeWidget)
 {
@@ -50,8 +51,10 @@ void SampleView::buildBar()
     bar().addWidget(back);
     bar().addWidget(mTitle);
     bar().addStretch();
-    for (QWidget* widget : std::initializer_list<QWidget*>{mPrevious, mPlace, mNext, save})
+    for (QWidget* widget : std::initializer_list<QWidget*>{mPrevious, mPlace, mNext, mStar, save})
         bar().addWidget(widget);
+    mStar->setCheckable(true);
+    connect(mStar, &QToolButton::clicked, this, &SampleView::starToggled);
     connect(back, &QToolButton::clicked, this, &SampleView::closed);
     connect(save, &QToolButton::clicked, this, &SampleView::exportRequested);
     connect(mPrevious, &QToolButton::clicked, this, [this] { emit stepped(-1); });
@@ -70,11 +73,25 @@ void SampleView::showSample(const Sample& sample, const std::vector<Metric>& met
     mPlace->setText(tr("%L1 of %L2").arg(row + 1).arg(rows));
     mPrevious->setEnabled(row > 0);
     mNext->setEnabled(row + 1 < rows);
+    mTitle->setText(tr("Sample %1").arg(sample.index));
+    setSample(sample, metrics);
+}
+
+void SampleView::showAlone(const Sample& sample, const std::vector<Metric>& metrics,
+                           const QString& title)
+{
+    mPlace->clear();
+    mPrevious->setEnabled(false);
+    mNext->setEnabled(false);
+    mTitle->setText(title);
+    setSample(sample, metrics);
+}
+
+void SampleView::setSample(const Sample& sample, const std::vector<Metric>& metrics)
+{
     if (sample.content == mSample.content && sample.index == mSample.index)
         return;
-
     mSample = sample;
-    mTitle->setText(tr("Sample %1").arg(sample.index));
     showMetrics(metrics);
     mBackground.dropWaitingJobs();
     mBackground.run([this, content = sample.content] {
@@ -97,6 +114,8 @@ void SampleView::keyPressEvent(QKeyEvent* event)
     const auto direction = arrowDirection(*event);
     if (event->key() == Qt::Key_Escape)
         emit closed();
+    else if (isStarKey(*event))
+        emit starToggled();
     else if (direction && direction->x() != 0)
         emit stepped(direction->x());
     else

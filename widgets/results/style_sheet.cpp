@@ -9,6 +9,9 @@ QSplitter::handle { background: transparent; image: none; }
 
 QLabel { color: $text; background: transparent; }
 QLabel[role=title] { font-size: 13px; font-weight: 600; }
+QLabel[role=figure] { font-size: 15px; font-weight: 600; color: $accent; }
+QLabel[role=problem] { font-size: 12px; color: $warning; }
+QLabel[role=notes] { font-size: 12px; background: $badWash; border-radius: 6px; padding: 5px; }
 QLabel[role=detail] { font-size: 12px; }
 QLabel[role=muted] { font-size: 12px; color: $muted; }
 QLabel[role=notice] { font-size: 13px; color: $muted; padding: 16px; }
@@ -29,6 +32,17 @@ QToolButton[role=tab]:checked { color: $text; background: $raised; }
 QToolButton[role=chip] { color: $accent; background: $selection; font-weight: 500;
                          border-radius: 10px; padding: 2px 4px; }
 QToolButton[role=chip]:hover, QToolButton:focus { border-color: $accent; }
+QToolButton[role=primary] { color: $onAccent; background: $accent; font-weight: 600;
+                            border-radius: 10px; padding: 2px 8px; }
+QToolButton[role=primary]:hover, QToolButton[role=primary]:focus { border-color: $text; }
+QToolButton[role=chip]:disabled, QToolButton[role=primary]:disabled {
+    color: $faint; background: $sunken; }
+QToolButton[role=glyph]:checked { background: transparent; }
+
+QLineEdit { color: $text; background: $sunken; border: 1px solid transparent; border-radius: 6px;
+            font-size: 12px; padding: 2px 4px; }
+QLineEdit:focus { border-color: $accent; }
+QScrollArea { background: transparent; }
 
 QComboBox { color: $text; background: $sunken; border: 1px solid transparent; border-radius: 6px;
             font-size: 12px; padding: 3px 4px 3px 8px; min-height: 16px; combobox-popup: 0; }
@@ -39,6 +53,8 @@ QComboBox::down-arrow { image: none; }
 
 QAbstractItemView { color: $text; background: $surface; border: none; outline: none;
                     font-size: 12px; selection-color: $text; selection-background-color: $selection; }
+QListView[role=strip]::item { padding: 4px 2px; border-radius: 6px; }
+QListView[role=strip]::item:selected { background: $selection; }
 QComboBox QAbstractItemView { border: 1px solid $border; }
 QComboBox QAbstractItemView::item, QTreeView::item { min-height: 21px; padding: 0 2px; }
 
@@ -68,6 +84,7 @@ QString resultsStyleSheet(const Theme& theme)
         {"$muted", theme.mutedText},
         {"$faint", theme.faintText},
         {"$accent", theme.accent},
+        {"$onAccent", theme.onAccent},
         {"$selection", theme.selection},
         {"$success", theme.success},
         {"$warning", theme.warning},

@@ -22,14 +22,14 @@ void Thumbnails::setTheme(const Theme& theme)
     dropRequests();
 }
 
-QImage Thumbnails::pictureOf(const Sample& sample, QSize size, qreal pixelRatio)
+QImage Thumbnails::pictureOf(quint64 key, const Sample& sample, QSize size, qreal pixelRatio)
 {
-    const Entry* entry = mEntries.object(sample.index);
+    const Entry* entry = mEntries.object(key);
     const bool current = entry != nullptr && entry->content.lock() == sample.content &&
                          entry->picture.size() == size * pixelRatio &&
                          entry->themeVersion == mThemeVersion;
-    if (!current && sample.content && !size.isEmpty() && !mRequested.contains(sample.index))
-        request(sample, size, pixelRatio);
+    if (!current && sample.content && !size.isEmpty() && !mRequested.contains(key))
+        request(key, sample, size, pixelRatio);
     return entry != nullptr ? entry->picture : QImage();
 }
 
@@ -45,16 +45,16 @@ void Thumbnails::clear()
     mEntries.clear();
 }
 
-void Thumbnails::request(const Sample& sample, QSize size, qreal pixelRatio)
+void Thumbnails::request(quint64 key, const Sample& sample, QSize size, qreal pixelRatio)
 {
-    mRequested.insert(sample.index);
-    mBackground.run([this, sample, size, pixelRatio, theme = mTheme, version = mThemeVersion] {
+    mRequested.insert(key);
+    mBackground.run([this, key, sample, size, pixelRatio, theme = mTheme, version = mThemeVersion] {
         const Entry entry{
             renderFigure(sample.content->figure(), size, pixelRatio, View::Thumbnail, theme),
             sample.content, version};
-        return [this, entry, index = sample.index] {
-            mRequested.remove(index);
-            mEntries.insert(index, new Entry(entry), entry.picture.sizeInBytes());
+        return [this, entry, key] {
+            mRequested.remove(key);
+            mEntries.insert(key, new Entry(entry), entry.picture.sizeInBytes());
             mOnReady();
         };
     });

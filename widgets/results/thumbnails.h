@@ -19,9 +19,9 @@ public:
 
     void setTheme(const Theme& theme);
 
-    /// Never waits. Until the right picture is ready, this is the last one of that sample index,
+    /// Never waits. Until the right picture is ready, this is the last one with that key,
     /// from an earlier run or at another size, or else a null image.
-    QImage pictureOf(const Sample& sample, QSize size, qreal pixelRatio);
+    QImage pictureOf(quint64 key, const Sample& sample, QSize size, qreal pixelRatio);
 
     /// Forgets what was asked for and not begun, since it is no longer in sight.
     void dropRequests();
@@ -34,7 +34,7 @@ private:
         int themeVersion = 0;
     };
 
-    void request(const Sample& sample, QSize size, qreal pixelRatio);
+    void request(quint64 key, const Sample& sample, QSize size, qreal pixelRatio);
 
     std::function<void()> mOnReady;
     Theme mTheme = Theme::light();

@@ -62,6 +62,7 @@ void Commands::fillMenuBar(QMenuBar& bar, const RunControls& run)
 
     bar.addMenu(tr("&Go"))->addActions({nextProblem, nextPane, nextTab, previousTab});
     bar.addMenu(tr("&Run"))->addActions(run.commands());
+    mTeachMenu = bar.addMenu(tr("&Teach"));
     bar.addMenu(tr("&Help"))->addAction(about);
 }
 
@@ -97,11 +98,11 @@ void Commands::fillToolBar(QToolBar& bar, RunControls* run) const
 void Commands::setPage(const DocumentPage* page)
 {
     for (const QPointer<QAction>& action : std::exchange(mPageActions, {})) {
-        for (QMenu* menu : {mExportMenu, mEditMenu, mViewMenu})
+        for (QMenu* menu : {mExportMenu, mEditMenu, mViewMenu, mTeachMenu})
             menu->removeAction(action);
     }
-    for (QAction* action :
-         {save, saveAs, close, nextTab, previousTab, nextProblem, mExportMenu->menuAction()})
+    for (QAction* action : {save, saveAs, close, nextTab, previousTab, nextProblem,
+                            mExportMenu->menuAction(), mTeachMenu->menuAction()})
         action->setEnabled(page != nullptr);
     undoGroup->setActiveStack(page != nullptr ? &page->document().undoStack() : nullptr);
     if (page == nullptr)
@@ -113,6 +114,7 @@ void Commands::setPage(const DocumentPage* page)
     };
     offer(mExportMenu, page->results().exportActions());
     offer(mEditMenu, page->editor().actions());
+    offer(mTeachMenu, page->results().teachActions());
     offer(mViewMenu, page->results().viewActions());
 }
 

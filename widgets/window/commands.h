@@ -49,6 +49,7 @@ private:
     QMenu* mExportMenu = nullptr;
     QMenu* mEditMenu = nullptr;
     QMenu* mViewMenu = nullptr;
+    QMenu* mTeachMenu = nullptr;
     QList<QPointer<QAction>> mPageActions;
 };
 

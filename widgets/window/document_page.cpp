@@ -17,11 +17,13 @@ constexpr auto failureDelay = 250ms;
 
 DocumentPage::DocumentPage(std::unique_ptr<Editor> editor, GeneratorOpener open, QWidget* parent)
     : QSplitter(parent), mEditor(editor.release()), mProblems(new ProblemsList),
-      mResults(new ResultsPane(this)), mRunner(std::move(open))
+      mResults(new ResultsPane(this)), mOpen(std::move(open)), mRunner(mOpen),
+      mTutor(document(), *mResults)
 {
     arrange();
     followTheme();
     connectRunner();
+    connectTasks();
 
     mRunDelay.setSingleShot(true);
     mRunDelay.setInterval(runDelay);
@@ -66,6 +68,45 @@ void DocumentPage::connectRunner()
     connect(&mRunner, &Runner::ended, this, &DocumentPage::endRun);
 }
 
+void DocumentPage::connectTasks()
+{
+    connect(mResults, &ResultsPane::teachRequested, this, [this](const TeachRequest& request) {
+        mTutor.teach({mOpen, document().snapshot(), mRunner.generator(), request, mBatch});
+    });
+    connect(&mTutor, &Tutor::progressed, this, &DocumentPage::statusChanged);
+    connect(&mTutor, &Tutor::problemsChanged, this, &DocumentPage::showProblems);
+    connect(&mTutor, &Tutor::message, this, &DocumentPage::message);
+
+    connect(mResults, &ResultsPane::mostProbableRequested, this, &DocumentPage::findMostProbable);
+    connect(&mSearch, &Task::ended, this, [this](const std::vector<Diagnostic>& failure) {
+        if (!failure.empty())
+            emit message(translated(failure.front().message));
+        emit statusChanged();
+    });
+}
+
+void DocumentPage::findMostProbable(const std::shared_ptr<const Generator>& generator)
+{
+    mSearch.start([this, generator](const Monitor& monitor) {
+        return [this, sample = generator->mostProbable(monitor)] {
+            if (sample)
+                mResults->showMostProbable(*sample);
+            else
+                emit message(tr("This generator cannot tell its most probable sample."));
+        };
+    });
+    emit statusChanged();
+}
+
+RunStatus DocumentPage::status() const
+{
+    if (mTutor.isBusy())
+        return {true, translated(mTutor.progress().stage), mTutor.progress().fraction};
+    if (mSearch.isBusy())
+        return {true, tr("Finding the most probable sample"), {}};
+    return mStatus;
+}
+
 void DocumentPage::setBatch(const Batch& batch)
 {
     if (mBatch.count == batch.count && mBatch.seed == batch.seed)
@@ -88,6 +129,9 @@ void DocumentPage::run()
 
 void DocumentPage::stop()
 {
+    mTutor.stop();
+    mSearch.stop();
+    emit statusChanged();
     if (!mStatus.busy)
         return;
     mRunner.stop();
@@ -133,6 +177,7 @@ void DocumentPage::scheduleRun()
 void DocumentPage::beginResults(const Generator& generator)
 {
     mStage = Stage::Sampling;
+    mSearch.stop();
     mResults->beginRun(generator.metrics(), generator.method(), mBatch.count, mRunner.generator());
     mFailure.clear();
     mWarnings = generator.warnings();
@@ -197,7 +242,7 @@ void DocumentPage::showProblems()
 {
     if (mRunDelay.isActive())
         return; // Their places are those of an older text.
-    std::vector<Diagnostic> problems;
+    std::vector<Diagnostic> problems = mTutor.problems();
     for (const auto* part : {&mFailure, &mWarnings, &mNotes})
         problems.insert(problems.end(), part->begin(), part->end());
     mProblems->setProblems(problems, document().name());

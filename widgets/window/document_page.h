@@ -4,6 +4,7 @@
 #include "common/problems_list.h"
 #include "common/runner.h"
 #include "results/results_pane.h"
+#include "window/tutor.h"
 
 #include <QElapsedTimer>
 #include <QSplitter>
@@ -29,7 +30,8 @@ public:
     [[nodiscard]] Document& document() const { return mEditor->document(); }
     [[nodiscard]] ResultsPane& results() const { return *mResults; }
     [[nodiscard]] ProblemsList& problems() const { return *mProblems; }
-    [[nodiscard]] const RunStatus& status() const { return mStatus; }
+    /// Of teaching, or of the search for the most probable sample, or else of the run.
+    [[nodiscard]] RunStatus status() const;
 
     /// Starts the first run, or a new one if the seed or the count is another.
     void setBatch(const Batch& batch);
@@ -51,6 +53,8 @@ private:
     void arrange();
     void followTheme();
     void connectRunner();
+    void connectTasks();
+    void findMostProbable(const std::shared_ptr<const Generator>& generator);
     void scheduleRun();
     void beginResults(const Generator& generator);
     void finishSamples();
@@ -71,7 +75,10 @@ private:
     ResultsPane* mResults;
     const Theme* mTheme = &Theme::light(); ///< That of the results.
 
+    GeneratorOpener mOpen;
     Runner mRunner;
+    Tutor mTutor;
+    Task mSearch;             ///< For the most probable sample.
     Batch mBatch{.count = 0}; ///< Of no samples until the page is first shown.
     QTimer mRunDelay;
     QTimer mFailureDelay;

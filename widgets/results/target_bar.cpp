@@ -1,0 +1,112 @@
+#include "results/target_bar.h"
+
+#include "paint/words.h"
+
+#include <QBoxLayout>
+#include <QLineEdit>
+
+namespace oddsmith {
+
+TargetBar::TargetBar(const RunResults& run)
+    : mRun(&run), mField(new QLineEdit), mShare(new Caption("detail")),
+      mTeach(makeChip(tr("Teach"), "primary"))
+{
+    mField->setObjectName("target");
+    mField->setAccessibleName(tr("Target"));
+    mShare->setObjectName("targetShare");
+    mTeach->setAccessibleName(tr("Teach toward the target"));
+    mTeach->setToolTip(tr("Refit the weights so that most samples meet the target (Enter)"));
+    setFocusProxy(mField);
+
+    auto* row = new QHBoxLayout(this);
+    row->setContentsMargins(6, 0, 0, 0);
+    row->setSpacing(8);
+    row->addWidget(new Caption("muted", tr("Target")));
+    row->addWidget(mField, 1);
+    row->addWidget(mShare);
+    row->addWidget(mTeach);
+
+    connect(mField, &QLineEdit::textEdited, this, [this] {
+        adopt();
+        read();
+        emit typed();
+    });
+    connect(mField, &QLineEdit::returnPressed, mTeach, &QToolButton::click);
+    connect(mTeach, &QToolButton::clicked, this, &TargetBar::teachRequested);
+    read();
+}
+
+void TargetBar::samplesReplaced()
+{
+    const bool exemplary = !mRun->metrics.empty() && !mRun->samples.empty() &&
+                           !mRun->samples[0].metrics.empty() &&
+                           std::isfinite(mRun->samples[0].metrics[0]);
+    mField->setPlaceholderText(
+        exemplary ? tr("Drag a rectangle, or type a condition such as %1 > %2")
+                        .arg(QString::fromStdString(spellMetric(mRun->metrics[0].name)),
+                             QString::number(mRun->samples[0].metrics[0], 'g', 3))
+                  : tr("Drag a rectangle, or type a condition"));
+    read();
+}
+
+void TargetBar::samplesAdded()
+{
+    mShare->setVisible(mTarget && !mRun->samples.empty());
+    if (!mTarget || mRun->samples.empty())
+        return;
+    for (const Sample& sample : std::span(mRun->samples).subspan(mCounted))
+        mMet += mTarget->holds(sample.metrics) ? 1 : 0;
+    mCounted = mRun->samples.size();
+    const double share = static_cast<double>(mMet) / static_cast<double>(mCounted);
+    mShare->setText(tr("%1 meet it").arg(percentText(share, 1)));
+}
+
+void TargetBar::offer(const QString& condition)
+{
+    const QString text = condition.isEmpty() ? mTyped : condition;
+    if (text == mField->text())
+        return;
+    mField->setText(text);
+    mField->setCursorPosition(0);
+    read();
+}
+
+void TargetBar::adopt()
+{
+    mTyped = mField->text();
+}
+
+std::vector<int> TargetBar::metricsNamed() const
+{
+    // It names those without which it cannot be read.
+    std::vector<int> named;
+    for (int metric = 0; mTarget && metric < std::ssize(mRun->metrics); ++metric) {
+        std::vector<Metric> others = mRun->metrics;
+        others.erase(others.begin() + metric);
+        try {
+            Expression::condition(mTarget->text(), others);
+        } catch (const Failure&) {
+            named.push_back(metric);
+        }
+    }
+    return named;
+}
+
+void TargetBar::read()
+{
+    mTarget.reset();
+    mProblem.clear();
+    mCounted = 0;
+    mMet = 0;
+    try {
+        if (const QString text = mField->text().trimmed(); !text.isEmpty())
+            mTarget = Expression::condition(text.toStdString(), mRun->metrics);
+    } catch (const Failure& failure) {
+        mProblem = translated(failure.diagnostics().front().message);
+    }
+    mTeach->setEnabled(mTarget.has_value());
+    samplesAdded();
+    emit changed();
+}
+
+} // namespace oddsmith
