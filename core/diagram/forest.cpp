@@ -1,6 +1,7 @@
 #include "diagram/forest.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace oddsmith::diagram {
 
@@ -63,6 +64,19 @@ Forest::Conjunction& Forest::cacheSlot(Function first, Function second)
     return mCache[scramble(pairKey(first.bits, second.bits)) & (mCache.size() - 1)];
 }
 
+/// The cache grows with the work, not with the nodes: in a deep, narrow diagram a few forgotten
+/// results make each other be worked out again and again.
+void Forest::remember(const Conjunction& conjunction)
+{
+    constexpr std::size_t largestCache = std::size_t{1} << 22U;
+    if (++mRemembered > mCache.size() && mCache.size() < largestCache) {
+        const auto known = std::exchange(mCache, std::vector<Conjunction>(4 * mCache.size()));
+        for (const Conjunction& each : known)
+            cacheSlot(each.first, each.second) = each;
+    }
+    cacheSlot(conjunction.first, conjunction.second) = conjunction;
+}
+
 /// Pushes the result if it is known, and otherwise the work to find it.
 void Forest::startConjunction(Function first, Function second)
 {
@@ -95,9 +109,7 @@ Function Forest::both(Function first, Function second)
             continue;
         }
         const Function result = makeFromResults(work.level);
-        if (mNodes.size() > 2 * mCache.size())
-            mCache.resize(4 * mCache.size());
-        cacheSlot(work.first, work.second) = {work.first, work.second, result};
+        remember({work.first, work.second, result});
         mPending.pop_back();
         mResults.push_back(result);
     }

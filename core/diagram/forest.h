@@ -78,12 +78,14 @@ private:
     Function makeFromResults(int level);
     void startConjunction(Function first, Function second);
     Conjunction& cacheSlot(Function first, Function second);
+    void remember(const Conjunction& conjunction);
 
     std::vector<int> mArities;
     std::vector<Node> mNodes;
     std::vector<Function> mChildren;
     IndexTable mUnique;
     std::vector<Conjunction> mCache;
+    std::size_t mRemembered = 0;
     std::vector<Pending> mPending;
     std::vector<Function> mResults;
     std::size_t mStepsLeft;

@@ -47,7 +47,25 @@ struct Part {
     Formula formula;
     bool isCondition = false;
     Place place; ///< Of its first token.
+    /// Set if it is just a metric, or just a number.
+    std::optional<std::size_t> metric;
+    std::optional<double> number;
+    Expression::Ceilings ceilings;
 };
+
+void noteCeiling(std::string_view relation, const Part& left, const Part& right, Part& whole)
+{
+    const bool strict = !relation.ends_with('=');
+    const auto note = [&](const Part& low, const Part& high) {
+        if (low.metric && high.number)
+            whole.ceilings.emplace(*low.metric,
+                                   strict ? std::nextafter(*high.number, -HUGE_VAL) : *high.number);
+    };
+    if (relation == "=" || relation.starts_with('<'))
+        note(left, right);
+    if (relation == "=" || relation.starts_with('>'))
+        note(right, left);
+}
 
 Formula truth(const Part& part)
 {
@@ -90,8 +108,12 @@ private:
     Part conjunction()
     {
         Part left = negation();
-        while (take({"and"}))
-            left = {join(truth(left), truth(negation()), std::logical_and()), true, left.place};
+        while (take({"and"})) {
+            const Formula first = truth(left);
+            Part right = negation();
+            left.formula = join(first, truth(right), std::logical_and());
+            left.ceilings.merge(right.ceilings);
+        }
         return left;
     }
 
@@ -107,13 +129,16 @@ private:
     Part comparison()
     {
         Part chain = sum();
-        Formula left = chain.formula;
+        Part left = chain;
         for (bool first = true; const auto relation = take({"<", "<=", ">", ">=", "=", "!="});
              first = false) {
-            Formula right = sum().formula;
-            Formula link = compare(*relation, left, right);
-            chain.formula = first ? link : join(chain.formula, link, std::logical_and());
-            chain.isCondition = true;
+            Part right = sum();
+            const Formula link = compare(*relation, left.formula, right.formula);
+            if (first)
+                chain = {link, true, chain.place};
+            else
+                chain.formula = join(chain.formula, link, std::logical_and());
+            noteCeiling(*relation, left, right, chain);
             left = std::move(right);
         }
         return chain;
@@ -124,9 +149,9 @@ private:
         Part left = product();
         while (const auto sign = take({"+", "-"})) {
             const Formula right = product().formula;
-            left.formula = sign == "+" ? join(left.formula, right, std::plus())
-                                       : join(left.formula, right, std::minus());
-            left.isCondition = false;
+            left = {sign == "+" ? join(left.formula, right, std::plus())
+                                : join(left.formula, right, std::minus()),
+                    false, left.place};
         }
         return left;
     }
@@ -136,9 +161,9 @@ private:
         Part left = operand();
         while (const auto sign = take({"*", "/"})) {
             const Formula right = operand().formula;
-            left.formula = sign == "*" ? join(left.formula, right, std::multiplies())
-                                       : join(left.formula, right, std::divides());
-            left.isCondition = false;
+            left = {sign == "*" ? join(left.formula, right, std::multiplies())
+                                : join(left.formula, right, std::divides()),
+                    false, left.place};
         }
         return left;
     }
@@ -158,7 +183,7 @@ private:
         if (token.sort != Sort::Number && token.sort != Sort::Name)
             fail(token.place, phrase("a metric or a number is missing here"));
         ++mNext;
-        return {token.sort == Sort::Number ? number(token) : metric(token), false, token.place};
+        return token.sort == Sort::Number ? number(token) : metric(token);
     }
 
     Part nested(Part (Parser::*level)())
@@ -175,21 +200,21 @@ private:
         return [value](Values) { return value; };
     }
 
-    static Formula number(const ExpressionToken& token)
+    static Part number(const ExpressionToken& token)
     {
         const auto value = parseNumber(token.text);
         if (!value)
             fail(token.place, phrase("'%1' is not a number", token.text));
-        return constant(*value);
+        return {.formula = constant(*value), .place = token.place, .number = value};
     }
 
-    [[nodiscard]] Formula metric(const ExpressionToken& token) const
+    [[nodiscard]] Part metric(const ExpressionToken& token) const
     {
         const auto found = std::ranges::find(mNames, token.text);
         if (found == mNames.end())
             fail(token.place, unknownMetric(token.text));
         const auto index = static_cast<std::size_t>(found - mNames.begin());
-        return [index](Values values) { return values[index]; };
+        return {[index](Values values) { return values[index]; }, false, token.place, index};
     }
 
     [[nodiscard]] Phrase unknownMetric(std::string_view name) const
@@ -222,8 +247,8 @@ private:
 
 } // namespace
 
-Expression::Expression(std::string_view text, Formula formula)
-    : mText(text), mFormula(std::move(formula))
+Expression::Expression(std::string_view text, Formula formula, Ceilings ceilings)
+    : mText(text), mFormula(std::move(formula)), mCeilings(std::move(ceilings))
 {
 }
 
@@ -236,7 +261,16 @@ Expression Expression::number(std::string_view text, std::span<const Metric> met
 
 Expression Expression::condition(std::string_view text, std::span<const Metric> metrics)
 {
-    return {text, truth(Parser(text, metrics).parse())};
+    const Part whole = Parser(text, metrics).parse();
+    return {text, truth(whole), whole.ceilings};
+}
+
+double Expression::ceiling(std::size_t metric) const
+{
+    double least = HUGE_VAL;
+    for (const auto& [bounded, value] : mCeilings)
+        least = bounded == metric ? std::min(least, value) : least;
+    return least;
 }
 
 bool Expression::holds(std::span<const double> values) const

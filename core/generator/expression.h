@@ -3,6 +3,7 @@
 #include "generator/generator.h"
 
 #include <functional>
+#include <map>
 #include <span>
 #include <string>
 #include <string_view>
@@ -23,13 +24,19 @@ public:
     [[nodiscard]] double value(std::span<const double> values) const { return mFormula(values); }
     [[nodiscard]] bool holds(std::span<const double> values) const;
 
+    /// The most that a metric can be where the condition holds, as far as plain comparisons joined
+    /// by `and` say. Infinite if they say nothing.
+    [[nodiscard]] double ceiling(std::size_t metric) const;
+
     using Formula = std::function<double(std::span<const double>)>;
+    using Ceilings = std::multimap<std::size_t, double>;
 
 private:
-    Expression(std::string_view text, Formula formula);
+    Expression(std::string_view text, Formula formula, Ceilings ceilings = {});
 
     std::string mText;
     Formula mFormula;
+    Ceilings mCeilings;
 };
 
 /// How an expression names a metric: in quotes, unless the name is one plain word.

@@ -117,10 +117,15 @@ Preference parsePreference(std::string_view text, std::span<const Metric> metric
 }
 
 std::shared_ptr<const Generator> steer(std::shared_ptr<const Generator> generator,
-                                       Steering steering)
+                                       Steering steering, const Monitor& monitor)
 {
     if (steering.empty())
         return generator;
+    for (const Expression& requirement : steering.requirements) {
+        const auto* narrowable = dynamic_cast<const Narrowable*>(generator.get());
+        if (auto narrower = narrowable ? narrowable->narrowed(requirement, monitor) : nullptr)
+            generator = std::move(narrower);
+    }
     return std::make_shared<SteeredGenerator>(std::move(generator), std::move(steering));
 }
 

@@ -29,10 +29,21 @@ struct Steering {
     [[nodiscard]] bool empty() const { return requirements.empty() && preferences.empty(); }
 };
 
+/// A generator that can meet some requirements by construction, however rare they are.
+class Narrowable {
+public:
+    virtual ~Narrowable() = default;
+
+    /// A generator with the same metrics that leaves out some samples which fail the requirement,
+    /// and keeps the relative odds of the rest. Null if it has no way to.
+    [[nodiscard]] virtual std::shared_ptr<const Generator>
+    narrowed(const Expression& requirement, const Monitor& monitor) const = 0;
+};
+
 /// A generator whose samples meet every requirement and are weighed by the preferences. It draws
 /// and rejects, so an exact generator stays exact; Sample::attempts gives the acceptance rate. It
 /// has no odds(). With no steering, the generator itself comes back.
 std::shared_ptr<const Generator> steer(std::shared_ptr<const Generator> generator,
-                                       Steering steering);
+                                       Steering steering, const Monitor& monitor = {});
 
 } // namespace oddsmith

@@ -1,5 +1,6 @@
 #include "logic/logic_generator.h"
 
+#include "generator/steering.h"
 #include "logic/explain/clash_report.h"
 #include "logic/infer/inference.h"
 #include "logic/logic_sample.h"
@@ -30,10 +31,22 @@ auto inFile(const std::string& file, Work work)
     }
 }
 
-class ProgramGenerator : public LogicGenerator {
+class ProgramGenerator : public LogicGenerator, public Narrowable {
 public:
+    struct WithoutLoops {};
+
+    /// The same maze, given also that it has no loop. Throws Contradiction.
+    ProgramGenerator(WithoutLoops /*tag*/, const ProgramGenerator& whole, const Monitor& monitor)
+        : mSource(whole.mSource), mModel(buildModel(mSource, monitor)),
+          mLegend(std::make_shared<Legend>(Legend{mModel.queryNames, pictureOf(mModel)})),
+          mMetrics(whole.mMetrics), mPictureMetrics(whole.mPictureMetrics)
+    {
+        const auto& maze = dynamic_cast<const MazePicture&>(*mLegend->picture);
+        mModel.problem.evidence.push_back(~maze.loop(mModel.problem));
+        mInference = infer(mModel.problem, monitor);
+    }
     ProgramGenerator(const Source& source, const Monitor& monitor, const ProgramGenerator* earlier)
-        : mModel(buildModel(source, monitor)),
+        : mSource(source), mModel(buildModel(source, monitor)),
           mLegend(std::make_shared<Legend>(Legend{mModel.queryNames, pictureOf(mModel)}))
     {
         try {
@@ -77,6 +90,28 @@ public:
         if (!estimates.note.empty())
             result.notes.push_back({Severity::Note, {fileName()}, estimates.note});
         return result;
+    }
+
+    /// A large maze is almost never free of loops by chance, so that requirement becomes evidence.
+    [[nodiscard]] std::shared_ptr<const Generator> narrowed(const Expression& requirement,
+                                                            const Monitor& monitor) const override
+    {
+        const auto loops = static_cast<std::size_t>(
+            std::ranges::find(mMetrics, "loops", &Metric::name) - mMetrics.begin());
+        const bool designersOwn = loops + mPictureMetrics.size() < mMetrics.size();
+        if (dynamic_cast<const MazePicture*>(mLegend->picture.get()) == nullptr || designersOwn ||
+            requirement.ceiling(loops) >= 1)
+            return nullptr;
+        try {
+            auto trees = std::make_shared<ProgramGenerator>(WithoutLoops{}, *this, monitor);
+            const Guarantee kept = trees->method().guarantee;
+            return kept == Guarantee::Exact || kept == method().guarantee ? trees : nullptr;
+        } catch (const Contradiction&) {
+            throw Failure(
+                Ending::Impossible, {mSource.path.string()},
+                phrase("every maze that meets the evidence has a loop, so none meets '%1'",
+                       requirement.text()));
+        }
     }
 
     [[nodiscard]] std::string withPassage(std::size_t passage,
@@ -242,6 +277,7 @@ private:
         return names;
     }
 
+    Source mSource;
     Model mModel;
     std::shared_ptr<const Legend> mLegend;
     std::unique_ptr<const Inference> mInference;

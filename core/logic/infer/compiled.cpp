@@ -74,8 +74,14 @@ std::unique_ptr<Diagrams> Compiled::search(bool withQuestions, const Monitor& mo
 {
     if (mHasNetwork)
         return attempt(mOrders.front(), withQuestions, mostSteps, monitor);
-    for (const std::size_t steps : {mostSteps / 200, mostSteps / 20, mostSteps / 2}) {
-        for (const auto& order : mOrders) {
+    std::vector<std::vector<int>> orders = mOrders;
+    if (withQuestions)
+        std::iter_swap(orders.begin(), std::ranges::find(orders, mForSampling->order));
+    for (const std::size_t steps :
+         {mostSteps / 128, mostSteps / 32, mostSteps / 8, mostSteps / 2}) {
+        if (withQuestions && steps < mForSampling->steps)
+            continue;
+        for (const auto& order : orders) {
             if (auto diagrams = attempt(order, withQuestions, steps, monitor))
                 return diagrams;
         }

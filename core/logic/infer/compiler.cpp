@@ -3,9 +3,9 @@
 #include "diagram/frontier.h"
 #include "graph/disjoint_sets.h"
 #include "logic/infer/connections.h"
+#include "logic/infer/fixed_point.h"
 
 #include <algorithm>
-#include <deque>
 
 namespace oddsmith::logic {
 
@@ -81,7 +81,7 @@ Function Compiler::build(int gate)
         const int subject = mCircuit.subject(gate);
         std::vector<Function>& atoms = mFixedPoints[{subject, 0}];
         if (atoms.empty())
-            atoms = leastFixedPoint(mCircuit.fixpointAt(subject), inputsOf(subject));
+            atoms = leastFixedPoint(mForest, mCircuit.fixpointAt(subject), inputsOf(subject));
         return atoms[form.first];
     }
     default:
@@ -237,37 +237,7 @@ std::vector<Function> Compiler::reachedFrom(int network, int start, int withoutA
             enablers.push_back(open[arc.edge]);
         }
     }
-    return leastFixedPoint(rules, enablers);
-}
-
-std::vector<Function> Compiler::leastFixedPoint(const Fixpoint& rules,
-                                                std::span<const Function> enablers)
-{
-    std::vector<std::vector<std::size_t>> users(rules.atomCount);
-    std::deque<std::size_t> due;
-    for (std::size_t rule = 0; rule < rules.rules.size(); ++rule) {
-        for (const int atom : rules.rules[rule].body)
-            users[atom].push_back(rule);
-        due.push_back(rule);
-    }
-    std::vector<bool> isDue(due.size(), true);
-    std::vector<Function> atoms(rules.atomCount, Function::never());
-    for (; !due.empty(); due.pop_front()) {
-        const auto& [head, body] = rules.rules[due.front()];
-        isDue[due.front()] = false;
-        Function fires = enablers[due.front()];
-        for (const int atom : body)
-            fires = mForest.both(fires, atoms[atom]);
-        const Function grown = mForest.either(atoms[head], fires);
-        if (std::exchange(atoms[head], grown) == grown)
-            continue;
-        for (const std::size_t user : users[head]) {
-            if (!isDue[user])
-                due.push_back(user);
-            isDue[user] = true;
-        }
-    }
-    return atoms;
+    return leastFixedPoint(mForest, rules, enablers);
 }
 
 } // namespace oddsmith::logic

@@ -37,8 +37,6 @@ private:
     Function between(int gate);
     Function path(int gate);
     Function loop(int gate);
-    std::vector<Function> leastFixedPoint(const Fixpoint& rules,
-                                          std::span<const Function> enablers);
     std::vector<Function> reachedFrom(int network, int start, int withoutArc = -1);
     std::vector<Function> inputsOf(int gate);
 

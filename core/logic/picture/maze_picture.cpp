@@ -77,10 +77,8 @@ Figure MazePicture::ofDistribution(const OddsOf& odds) const
     for (const QueryList::Way& way : mWays)
         figure.passages.push_back(
             {way.from, way.to, odds(way.query), mForced[figure.passages.size()]});
-    for (const Marker& marker : mMarkers) {
-        if (odds(marker.query) > 0)
-            figure.markers.push_back({marker.cell, marker.label, odds(marker.query)});
-    }
+    for (const Marker& marker : mMarkers)
+        figure.markers.push_back({marker.cell, marker.label, odds(marker.query)});
     return figure;
 }
 
@@ -89,6 +87,16 @@ Figure MazePicture::ofSample(const Truths& truths) const
     Figure figure = Picture::ofSample(truths);
     std::get<MazeFigure>(figure).solution = solveMaze(mazeOf(truths));
     return figure;
+}
+
+Literal MazePicture::loop(Problem& problem) const
+{
+    std::vector<Circuit::Arc> arcs;
+    for (const QueryList::Way& way : mWays) {
+        arcs.push_back({way.from, way.to, problem.queries[way.query]});
+        arcs.push_back({way.to, way.from, problem.queries[way.query]});
+    }
+    return problem.circuit.loop(problem.circuit.network(mWidth * mHeight, std::move(arcs)));
 }
 
 Maze MazePicture::mazeOf(const Truths& truths) const

@@ -20,6 +20,9 @@ public:
     /// One for each passage of the figure. Those that no atom speaks of have no links.
     [[nodiscard]] const std::vector<QueryList::Way>& ways() const { return mWays; }
 
+    /// "The maze has a loop", added to the problem of the model that this picture was made for.
+    [[nodiscard]] Literal loop(Problem& problem) const;
+
 private:
     struct Marker {
         int cell;

@@ -1,5 +1,6 @@
 #include "brute_force.h"
 
+#include <algorithm>
 #include <cmath>
 
 namespace oddsmith::logic::testing {
@@ -42,9 +43,15 @@ Enumeration enumerate(const std::vector<std::vector<double>>& choices,
 
 double misfit(const std::vector<Sample>& samples, const Enumeration& truth)
 {
+    std::vector<std::set<std::string>> atoms;
+    std::ranges::transform(samples, std::back_inserter(atoms), atomsOf);
+    return misfit(atoms, truth);
+}
+
+double misfit(const std::vector<std::set<std::string>>& samples, const Enumeration& truth)
+{
     std::map<std::set<std::string>, double> seen;
-    for (const Sample& sample : samples) {
-        const auto atoms = atomsOf(sample);
+    for (const auto& atoms : samples) {
         if (!truth.samples.contains(atoms))
             return INFINITY;
         ++seen[atoms];

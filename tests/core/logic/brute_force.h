@@ -26,5 +26,6 @@ Enumeration enumerate(const std::vector<std::vector<double>>& choices,
 /// How many standard deviations the samples' chi-square statistic lies above its mean; infinite if
 /// a sample is impossible.
 double misfit(const std::vector<Sample>& samples, const Enumeration& truth);
+double misfit(const std::vector<std::set<std::string>>& samples, const Enumeration& truth);
 
 } // namespace oddsmith::logic::testing
