@@ -42,7 +42,7 @@ Job openJob(const Request& request, Console& console, std::stop_token stop)
     console.addFile(source.path.string(), source.text);
     job.generator = openGenerator(source, job.monitor);
     console.tell(job.generator->warnings());
-    job.generator = steer(job.generator, steeringOf(job));
+    job.generator = steer(job.generator, steeringOf(job), job.monitor);
     return job;
 }
 

@@ -74,14 +74,15 @@ std::unique_ptr<Diagrams> Compiled::search(bool withQuestions, const Monitor& mo
 {
     if (mHasNetwork)
         return attempt(mOrders.front(), withQuestions, mostSteps, monitor);
-    std::vector<std::vector<int>> orders = mOrders;
-    if (withQuestions)
-        std::iter_swap(orders.begin(), std::ranges::find(orders, mForSampling->order));
+    if (withQuestions) {
+        // The order that suited the constraints most likely suits the questions too.
+        const std::size_t steps = std::min(4 * mForSampling->steps, mostSteps / 2);
+        if (auto diagrams = attempt(mForSampling->order, true, steps, monitor))
+            return diagrams;
+    }
     for (const std::size_t steps :
          {mostSteps / 128, mostSteps / 32, mostSteps / 8, mostSteps / 2}) {
-        if (withQuestions && steps < mForSampling->steps)
-            continue;
-        for (const auto& order : orders) {
+        for (const auto& order : mOrders) {
             if (auto diagrams = attempt(order, withQuestions, steps, monitor))
                 return diagrams;
         }
