@@ -1,6 +1,6 @@
 % Lock and key: the key always lies before its lock.
 
-param(size, 5).
+param(size, 7).
 param(openness, 0.2).
 
 % Cells are numbered row by row.
@@ -20,11 +20,10 @@ door(A, B) :- open(A, B) ; open(B, A).
 % The lock stands in the middle of the map.
 lock(C) :- param(size, N), C is N*(N//2) + N//2 + 1.
 
-% The key lies in any cell that is left.
-spare(C) :- cell(C), \+ start(C), \+ goal(C), \+ lock(C).
+% The key lies in one of the two spare corners.
 key(C) :-
-    findall(A, spare(A), Cells),
-    select_uniform(key, Cells, C, _).
+    param(size, N), Low is N*N - N + 1,
+    select_uniform(key, [N, Low], C, _).
 
 reached(C) :- start(C).
 reached(B) :- reached(A), door(A, B).

@@ -13,7 +13,7 @@ constexpr std::uint64_t maxEffort = 60'000'000;
 
 Solver::Solver(const Program& program, Terms& terms, const Monitor& monitor, Hooks hooks)
     : mProgram(program), mTerms(terms), mHooks(std::move(hooks)), mEffort(maxEffort, monitor),
-      mUnifier(terms, mEffort), mTables(terms, mUnifier, mEffort),
+      mUnifier(terms, mEffort), mTables(terms, mUnifier, mEffort), mTermsAtStart(terms.size()),
       mGrowth(program.statements.size())
 {
     for (const BuiltIn& builtIn : allBuiltIns())

@@ -191,6 +191,7 @@ private:
     KeyedList<CallCosts> mCosts;
 
     std::size_t mSize = 0;
+    std::size_t mTermsAtStart;
     std::size_t mFedBack = 0; ///< Answers that went to a recursion that was waiting for them.
     const Statement* mLatestRule = nullptr; ///< The last of the designer's to run.
     std::vector<std::size_t> mGrowth;       ///< By statement.

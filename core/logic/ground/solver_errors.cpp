@@ -17,6 +17,8 @@ constexpr std::size_t maxSize = 4'000'000;
 /// Calls that are open at once, and answers that a recursion feeds back to itself. Endless programs
 /// grow in one of these two ways, and large levels hardly do.
 constexpr std::size_t maxRecursion = 1'100'000;
+/// Answers that keep getting longer make many terms each, and are slow long before they are many.
+constexpr std::size_t maxTerms = 10'000'000;
 
 std::optional<Phrase> unsupportedFeature(const std::string& name)
 {
@@ -191,7 +193,8 @@ void Solver::countGrowth(const Site& site, const Table* answered)
     constexpr std::size_t suspicious = 20'000;
     if (site.statement != nullptr && ++mGrowth[site.statement->number] % suspicious == 0)
         refuseRunaway(*site.statement, answered);
-    if (++mSize > maxSize || mIncomplete.size() > maxRecursion || mFedBack > maxRecursion)
+    if (++mSize > maxSize || mIncomplete.size() > maxRecursion || mFedBack > maxRecursion ||
+        mTerms.size() - mTermsAtStart > maxTerms)
         throw Effort::Exhausted{};
 }
 

@@ -258,6 +258,7 @@ void Solver::tryGeneralCall(const Table::Key& key, const Site& site)
     const std::uint64_t limit = mEffort.limit();
     const std::size_t size = mSize;
     const std::size_t fedBack = mFedBack;
+    const std::size_t terms = mTerms.size();
     const auto retryAt = [&](std::uint64_t effort) {
         mCosts[predicateKey(mTerms, key.goal)].effortForNextTry = effort;
     };
@@ -270,6 +271,7 @@ void Solver::tryGeneralCall(const Table::Key& key, const Site& site)
         retryAt(2 * allowance);
         mSize = size;
         mFedBack = fedBack;
+        mTermsAtStart += mTerms.size() - terms;
     } catch (const Entangled&) {
         retryAt(2 * allowance);
     } catch (const Failure& failure) {

@@ -1,15 +1,16 @@
 % Lists. Every call is tabled, so walking a list here costs a table for each item. Lists whose
 % length is known therefore go to built-ins, and the recursive clauses serve those still open.
 
-member(Item, List) :- '$closed'(List), '$member'(Item, List).
-member(Item, List) :- '$open'(List), List = [First|Rest], (Item = First ; member(Item, Rest)).
+member(Item, List) :- '$member'(Item, List).
 
 append(Front, Back, Whole) :- '$closed'(Front), '$append'(Front, Back, Whole).
 append(Front, Back, Whole) :-
     '$open'(Front), '$closed'(Whole), '$split'(Front, Back, Whole).
 append(Front, Back, Whole) :-
     '$open'(Front), '$open'(Whole),
-    ( Front = [], Back = Whole
+    % With both free there are endlessly many answers, and length/2 says which has no value.
+    ( var(Front), var(Whole), length(Front, _)
+    ; Front = [], Back = Whole
     ; Front = [Item|Shorter], Whole = [Item|Rest], append(Shorter, Back, Rest)
     ).
 
@@ -24,8 +25,7 @@ sub_list(Whole, Before, Length, After, Part) :-
 
 head([First|_], First).
 
-nextto(First, Second, List) :- '$closed'(List), '$nextto'(First, Second, List).
-nextto(First, Second, List) :- '$open'(List), append(_, [First, Second|_], List).
+nextto(First, Second, List) :- '$nextto'(First, Second, List).
 
 nth0(Index, List, Item) :- '$nth'(0, Index, List, Item).
 nth1(Index, List, Item) :- '$nth'(1, Index, List, Item).

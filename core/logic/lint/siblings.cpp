@@ -52,7 +52,8 @@ bool sumsToOne(const Family& family)
             return false;
         sum += toss.probability;
     }
-    return std::abs(sum - 1) < rounding && differencesOf(family).size() == family.size();
+    return family.size() > 1 && std::abs(sum - 1) < rounding &&
+           differencesOf(family).size() == family.size();
 }
 
 class SiblingCheck {

@@ -37,6 +37,8 @@ public:
                 return std::nullopt;
             return std::pair(uses.front(), usedOnce(name));
         }
+        if (inHead(uses.front()) && !isHeadArgument(Term::variable(variable)))
+            return std::nullopt; // A head such as `p([X|Rest])` takes apart what it is given.
         for (const Span use : uses) {
             const Sentence::Part* negation = negationAround(use);
             if (negation == nullptr && !inHead(use))
@@ -65,6 +67,13 @@ private:
     }
 
     [[nodiscard]] bool inHead(Span use) const { return use.begin < mBodyStart; }
+
+    [[nodiscard]] bool isHeadArgument(Term variable) const
+    {
+        return std::ranges::any_of(mStatement.heads, [&](const Statement::Head& head) {
+            return std::ranges::count(mTerms.arguments(head.atom), variable) > 0;
+        });
+    }
 
     /// The innermost, since parts come after those inside them.
     [[nodiscard]] const Sentence::Part* negationAround(Span use) const

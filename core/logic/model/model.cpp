@@ -101,6 +101,8 @@ private:
         const Term stated = mTerms.arity(fact) == 2 ? mTerms.argument(fact, 1) : "true"_atom;
         if (plainText(mTerms, stated) == "none")
             return;
+        if (stated.isVariable())
+            throw fault(site, phrase("evidence is true or false, written in small letters"));
         if (stated != "true"_atom && stated != "false"_atom)
             throw fault(site,
                         phrase("evidence is true or false, not %1", printBriefly(mTerms, stated)));

@@ -30,7 +30,8 @@ public:
     {
         return compound(name, std::span(arguments.begin(), arguments.size()));
     }
-    Term list(std::span<const Term> items, Term tail = "[]"_atom);
+    Term list(std::span<const Term> items, Term tail);
+    Term list(std::span<const Term> items) { return list(items, "[]"_atom); }
 
     [[nodiscard]] Kind kind(Term term) const
     {

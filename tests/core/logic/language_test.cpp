@@ -109,6 +109,8 @@ private slots:
         row("town:a.", "1:1", "scopes are not supported");
         row("x ~ normal(0, 1).", "1:1", "continuous distributions are not supported");
         row("normal(0, 1)::x.\nquery(x).", "1:1", "and continuous distributions");
+        row("a :- member(1, Items).\nquery(a).", "1:6", "Items has no value");
+        row("a :- append(Front, [1], _).\nquery(a).", "1:6", "Front has no value");
         row("1.5::a.", "1:1", "between 0 and 1");
         row("0.5::a; b.", "1:9", "needs a probability");
         row("0.5::a(Cell).\nquery(a(_)).", "1:8", "Cell is still free");

@@ -77,6 +77,8 @@ private slots:
                  "0.3::w(sun); 0.7::w(rain).",
                  ":- unknown(fail). a :- nowhere.",
                  "a :- -b(1).",
+                 "0.9999::sure.",
+                 "a([X|Rest]) :- \\+ b(X), a(Rest).",
                  "quest(dragon).",
                  "quest(b(1)). a :- quest(_).",
              })
