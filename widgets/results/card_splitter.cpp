@@ -36,9 +36,13 @@ void CardSplitter::showCard(QWidget* card)
 void CardSplitter::setSampleEnlarged(bool enlarged)
 {
     mSampleEnlarged = enlarged;
-    // Beside the heatmap, the gallery has room enough already.
-    if (!showsHeatmap())
+    if (!showsHeatmap() || isCramped())
         shareRoom();
+}
+
+bool CardSplitter::isCramped() const
+{
+    return mSplitter->orientation() == Qt::Vertical && height() < 900;
 }
 
 void CardSplitter::shareRoom()
@@ -46,7 +50,8 @@ void CardSplitter::shareRoom()
     // The splitter scales these to its length.
     constexpr int whole = 10'000;
     const int besideLeader = mSampleEnlarged ? 4800 : 2700;
-    const int gallery = showsHeatmap() ? 4300 : besideLeader;
+    const int besideHeatmap = mSampleEnlarged && isCramped() ? 6000 : 4300;
+    const int gallery = showsHeatmap() ? besideHeatmap : besideLeader;
     QList<int> sizes(mSplitter->count());
     sizes[mSplitter->indexOf(mGallery)] = gallery;
     sizes[mSplitter->indexOf(mShown)] = whole - gallery;

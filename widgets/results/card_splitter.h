@@ -22,6 +22,8 @@ protected:
 
 private:
     [[nodiscard]] bool showsHeatmap() const { return mShown == mHeatmap; }
+    /// Whether the gallery's usual share beside the heatmap is too small for an enlarged sample.
+    [[nodiscard]] bool isCramped() const;
     void shareRoom();
 
     QSplitter* mSplitter;

@@ -27,17 +27,9 @@ QList<QPolygonF> strokesOf(Glyph glyph)
         return {Line{{-3, -1.5}, {0, 1.5}, {3, -1.5}}};
     case Glyph::Star:
         return {starShape()};
-    case Glyph::Peak:
-        return {Line{{-7, 6},
-                     {-4.5, 5},
-                     {-3, 2},
-                     {-1.5, -1},
-                     {0, -2},
-                     {1.5, -1},
-                     {3, 2},
-                     {4.5, 5},
-                     {7, 6}},
-                Line{{0, -2}, {0, -7}, {4, -5.5}, {0, -4}}};
+    case Glyph::Crown:
+        return {
+            Line{{-5, 5}, {-7, -3.5}, {-3, -0.5}, {0, -6}, {3, -0.5}, {7, -3.5}, {5, 5}, {-5, 5}}};
     case Glyph::Swap:
         return {Line{{-5, -3}, {5, -3}}, Line{{2.5, -5.5}, {5, -3}, {2.5, -0.5}},
                 Line{{5, 3}, {-5, 3}}, Line{{-2.5, 0.5}, {-5, 3}, {-2.5, 5.5}}};

@@ -41,7 +41,7 @@ QPolygonF starShape();
 /// That shape in gold, as the mark of a starred sample.
 void paintStar(QPainter& painter, QPointF centre);
 
-enum class Glyph { Export, Back, Previous, Next, Expand, Swap, Star, Peak };
+enum class Glyph { Export, Back, Previous, Next, Expand, Swap, Star, Crown };
 
 class GlyphButton : public QToolButton {
 public:

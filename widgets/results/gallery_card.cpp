@@ -31,7 +31,7 @@ GalleryCard::GalleryCard(GalleryModel& model)
     mZoom->setFixedWidth(76);
     mZoom->setAccessibleName(tr("Size of thumbnails"));
     mZoom->setToolTip(tr("Size of thumbnails (+ and −)"));
-    auto* likeliest = new GlyphButton(Glyph::Peak, tr("Show the most probable sample"));
+    auto* likeliest = new GlyphButton(Glyph::Crown, tr("Show the most probable sample"));
     auto* save = new GlyphButton(Glyph::Export, tr("Export the gallery"));
 
     bar().addWidget(mTitle);

@@ -81,6 +81,12 @@ void HeaderBar::setStale(bool stale)
     mGuarantee->setVisible(!stale);
 }
 
+void HeaderBar::setOddsEstimated(bool estimated)
+{
+    mOddsEstimated = estimated;
+    showGuarantee();
+}
+
 void HeaderBar::countVariety()
 {
     constexpr std::size_t mostAtOnce = 2000;
@@ -119,7 +125,8 @@ void HeaderBar::showGuarantee()
     };
     switch (mRun->method.guarantee) {
     case Guarantee::Exact:
-        show("exact", tr("Exact"), tr("Each sample is an independent draw with the stated odds."));
+        show("exact", mOddsEstimated ? tr("Exact samples") : tr("Exact"),
+             tr("Each sample is an independent draw with the stated odds."));
         break;
     case Guarantee::Approximate:
         show("caution", tr("Approximate"), tr("Samples follow the stated odds only roughly."));
@@ -141,7 +148,10 @@ void HeaderBar::showCounts()
 
     // While samples stream in, the tally may lag. At the end only a whole one will do.
     if (mTally.samples == count || (mTally.samples > 0 && !mRun->finished)) {
-        parts << tr("%L1 distinct").arg(mTally.distinctSamples);
+        parts << (mTally.samples == count ? tr("%L1 distinct").arg(mTally.distinctSamples)
+                                          : tr("%L1 distinct in the first %L2")
+                                                .arg(mTally.distinctSamples)
+                                                .arg(mTally.samples));
         if (mTally.distinctGraphs)
             parts << (mTally.distinctGraphs == 1 ? tr("1 graph")
                                                  : tr("%L1 graphs").arg(*mTally.distinctGraphs));

@@ -18,6 +18,8 @@ public:
     void samplesReplaced();
     void samplesAdded();
     void setStale(bool stale);
+    /// The guarantee then says that it speaks of the samples alone.
+    void setOddsEstimated(bool estimated);
     void setTabsVisible(bool visible) { mTabs->setVisible(visible); }
 
 private:
@@ -38,6 +40,7 @@ private:
     Caption* mMethod;
     Caption* mCounts;
     QFrame* mTabs;
+    bool mOddsEstimated = false;
 
     std::shared_ptr<Variety> mVariety; ///< Only the background's thread looks inside.
     std::size_t mHandedOver = 0;

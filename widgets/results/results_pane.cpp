@@ -204,6 +204,7 @@ void ResultsPane::Parts::showState() const
     notice->setVisible(empty);
     header->setVisible(!empty);
     header->setStale(stale);
+    header->setOddsEstimated(hasOdds && odds->odds()->guarantee != Guarantee::Exact);
 
     cards->setVisible(!empty);
     QColor veil = theme.window;

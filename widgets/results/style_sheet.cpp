@@ -11,7 +11,7 @@ QLabel { color: $text; background: transparent; }
 QLabel[role=title] { font-size: 13px; font-weight: 600; }
 QLabel[role=figure] { font-size: 15px; font-weight: 600; color: $accent; }
 QLabel[role=problem] { font-size: 12px; color: $warning; }
-QLabel[role=notes] { font-size: 12px; background: $badWash; border-radius: 6px; padding: 5px; }
+QLabel[role=notes] { font-size: 12px; background: $noteWash; border-radius: 6px; padding: 5px; }
 QLabel[role=detail] { font-size: 12px; }
 QLabel[role=muted] { font-size: 12px; color: $muted; }
 QLabel[role=notice] { font-size: 13px; color: $muted; padding: 16px; }
@@ -90,6 +90,7 @@ QString resultsStyleSheet(const Theme& theme)
         {"$warning", theme.warning},
         {"$goodWash", mix(theme.window, theme.success, 0.14)},
         {"$badWash", mix(theme.window, theme.warning, 0.16)},
+        {"$noteWash", mix(theme.surface, theme.warning, 0.1)},
         {"$track", mix(theme.window, theme.border, theme.isDark ? 0.35 : 0.6)},
         {"$raised", theme.isDark ? theme.border : theme.surface}};
     QString sheet = rules;
