@@ -118,7 +118,10 @@ Sample mostProbableOf(const Job& job)
 void printMostProbable(const Job& job)
 {
     const Sample sample = mostProbableOf(job);
-    job.console.print(job.request.json ? lineOf(job, sample) + '\n' : sampleListing(sample));
+    const std::string text = job.request.json ? lineOf(job, sample) + '\n' : sampleListing(sample);
+    if (text.empty())
+        job.console.tell(phrase("no query holds in the most probable world\n").text());
+    job.console.print(text);
 }
 
 void saveRange(const Job& job)

@@ -41,7 +41,10 @@ Job openJob(const Request& request, Console& console, std::stop_token stop)
     source.settings = request.settings;
     console.addFile(source.path.string(), source.text);
     job.generator = openGenerator(source, job.monitor);
-    console.tell(job.generator->warnings());
+    std::vector<Diagnostic> warnings = job.generator->warnings();
+    if (request.examples) // Those on the file as a whole are about its samples, and none is drawn.
+        std::erase_if(warnings, [](const Diagnostic& each) { return each.place.line == 0; });
+    console.tell(warnings);
     job.generator = steer(job.generator, steeringOf(job), job.monitor);
     return job;
 }

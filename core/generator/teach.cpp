@@ -31,6 +31,9 @@ public:
 
     Teaching run()
     {
+        if (!mGenerator->teachable())
+            throw Failure(Ending::Usage, {mSource.path.string()},
+                          phrase("this generator has no weights to teach"));
         const Attainment before = judge();
         Teaching best{{mSource.text}, before, before};
         for (int round = 1; goesOn(round, best); ++round) {
@@ -119,6 +122,8 @@ private:
             teaching.lesson.notes.push_back(
                 {Severity::Warning, {mSource.path.string()}, std::move(message)});
         };
+        if (teaching.rounds == 0)
+            warn(phrase("no round made more samples meet the target, so nothing is changed"));
         if (!mOptions.rounds && teaching.after.share() < 0.5)
             warn(phrase("the weights alone cannot make most samples meet this target; require it "
                         "as well"));

@@ -36,7 +36,9 @@ public:
 
     StatedExamples run()
     {
-        mResult.listsAllTruths = !mLines.empty() && textOf(mLines.front()).starts_with('{');
+        // No evidence starts with a bracket, so a JSON array gets the message about sample lines.
+        const std::string_view first = mLines.empty() ? "" : textOf(mLines.front());
+        mResult.listsAllTruths = first.starts_with('{') || first.starts_with('[');
         if (mResult.listsAllTruths)
             std::ranges::for_each(mLines, [&](Span line) { readSampleLine(line); });
         else
@@ -85,8 +87,8 @@ private:
     {
         mMonitor.check();
         const auto json = nlohmann::json::parse(textOf(line), nullptr, false);
-        if (json.is_discarded())
-            throw fault(line, phrase("this line is not a whole JSON object"));
+        if (!json.is_object())
+            throw fault(line, phrase("a sample line is one whole JSON object, and this is not"));
         const auto atoms = json.find("atoms");
         if (atoms == json.end() || !atoms->is_array() ||
             !std::all_of(atoms->begin(), atoms->end(), std::mem_fn(&nlohmann::json::is_string)))

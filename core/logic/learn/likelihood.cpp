@@ -81,7 +81,7 @@ std::optional<std::vector<int>> Likelihood::decide(std::span<const Literal> seen
         }
     }
     std::ranges::sort(choices);
-    choices.erase(std::ranges::unique(choices).begin(), choices.end());
+    choices.erase(std::unique(choices.begin(), choices.end()), choices.end());
 
     world.assign(allowed.size(), undecided);
     const auto possible = [](double odds) { return odds > 0; };

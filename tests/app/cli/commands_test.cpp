@@ -35,6 +35,53 @@ private slots:
         QCOMPARE(set["evidence_probability"].toDouble(), 0.6561 + 4 * 0.0729);
     }
 
+    void theMostProbableWorldIsListedAndExported()
+    {
+        mSpace.write("best.pl", "0.6::a. 0.3::b. 0.2::c. ok :- b. ok :- c. evidence(ok).\n"
+                                "query(a). query(b). query(c).");
+        QCOMPARE(mSpace.run("query best.pl --most-probable").output, "a\nb\n");
+        QCOMPARE(mSpace.run("export best.pl --most-probable -o best.json").status, 0);
+        QCOMPARE(mSpace.read("best.json"),
+                 mSpace.run("query best.pl --most-probable --json").output.toUtf8());
+        QVERIFY(mSpace.read("best.json").contains(R"("atoms":["a","b"])"));
+    }
+
+    void learnFitsExamplesAndPlacesTheImpossible()
+    {
+        mSpace.write("coin.pl", "t(_)::heads. % A coin.\n");
+        mSpace.write("tosses.ev", "evidence(heads).\n---\nevidence(heads, false).\n---\n"
+                                  "evidence(heads).\nevidence(\\+heads).\n---\n"
+                                  "evidence(heads).\n---\nevidence(heads).\n");
+        const Outcome outcome = mSpace.run("learn coin.pl --examples tosses.ev -o taught.pl");
+        QCOMPARE(outcome.status, 0);
+        QCOMPARE(mSpace.read("taught.pl"), "0.75::heads. % A coin.\n");
+        QVERIFY2(outcome.messages.startsWith("tosses.ev:5:1: warning: example 3"),
+                 qPrintable(outcome.messages));
+    }
+
+    void learnTowardATargetReportsWhatSamplingFinds()
+    {
+        const Outcome outcome = mSpace.run(R"(learn maze.pl --toward "loops = 1" -o ring.pl)");
+        QCOMPARE(outcome.status, 0);
+        const int rings = static_cast<int>(std::ranges::count_if(
+            mSpace.run("sample ring.pl -n 1000").jsonLines(),
+            [](const QJsonObject& line) { return line["metrics"]["loops"].toInt() == 1; }));
+        QVERIFY(rings >= 950);
+        QVERIFY2(outcome.messages.contains(QString(": %1 of 1000 meet").arg(rings)),
+                 qPrintable(outcome.messages));
+    }
+
+    void learnRefusesWhatItCannotDo()
+    {
+        mSpace.write("empty.ev", "---\n");
+        QCOMPARE(mSpace.run("learn maze.pl -o no.pl").status, 2);
+        QCOMPARE(mSpace.run("learn maze.pl --examples empty.ev --rounds 2 -o no.pl").status, 2);
+        QCOMPARE(mSpace.run("learn maze.pl --toward lops=1 -o no.pl").status, 2);
+        QCOMPARE(mSpace.run("learn maze.pl --examples empty.ev -o no.pl").status, 1);
+        QCOMPARE(mSpace.run("learn maze.pl --toward loops>9 -o no.pl").status, 4);
+        QVERIFY(mSpace.read("no.pl").isEmpty());
+    }
+
     void queryPrintsEvidenceTooSmallForADouble()
     {
         mSpace.write("rare.pl", "0.5::coin(N) :- between(1,2000,N).\n"
