@@ -4,6 +4,7 @@
 #include "paint/picture_file.h"
 #include "paint/range_plot.h"
 
+#include <QCoreApplication>
 #include <QPainter>
 
 #include <algorithm>
@@ -39,6 +40,22 @@ void exportFigure(const Figure& figure, const std::filesystem::path& path, View 
     const QSize size = naturalSize(figure, view);
     savePage(path, size, theme, [&](QPainter& painter) {
         paintFigure(painter, QRectF(QPointF(), size), figure, view, theme);
+    });
+}
+
+void exportOddsFigure(const Odds& odds, const std::filesystem::path& path, const Theme& theme)
+{
+    const QSize size = naturalSize(odds.figure, View::Odds);
+    const QSize caption(size.width(), odds.guarantee == Guarantee::Exact ? 0 : 28);
+    savePage(path, size + QSize(0, caption.height()), theme, [&](QPainter& painter) {
+        paintFigure(painter, QRectF(QPointF(), size), odds.figure, View::Odds, theme);
+        if (caption.isEmpty())
+            return;
+        painter.setFont(interfaceFont(12, QFont::DemiBold));
+        painter.setPen(theme.warning);
+        painter.drawText(
+            QRect(QPoint(0, size.height()), caption), Qt::AlignCenter,
+            QCoreApplication::translate("Export", "Approximate: estimated from samples"));
     });
 }
 

@@ -19,6 +19,10 @@ bool isPicturePath(const std::filesystem::path& path);
 void exportFigure(const Figure& figure, const std::filesystem::path& path,
                   View view = View::Enlarged, const Theme& theme = Theme::light());
 
+/// The figure of a distribution, which says so if it is an estimate.
+void exportOddsFigure(const Odds& odds, const std::filesystem::path& path,
+                      const Theme& theme = Theme::light());
+
 /// A contact sheet of all the samples given.
 void exportGallery(std::span<const Sample> samples, const std::filesystem::path& path,
                    const Theme& theme = Theme::light());

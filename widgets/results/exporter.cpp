@@ -54,9 +54,7 @@ void Exporter::exportHeatmap(const Range& range)
 void Exporter::exportOdds(std::shared_ptr<const Odds> odds)
 {
     ask(tr("Export Probabilities"), QStringLiteral("probabilities"), Subject::Picture,
-        [odds = std::move(odds)](const Path& path) {
-            exportFigure(odds->figure, path, View::Odds);
-        });
+        [odds = std::move(odds)](const Path& path) { exportOddsFigure(*odds, path); });
 }
 
 void Exporter::ask(const QString& title, const QString& name, Subject subject, Save save)

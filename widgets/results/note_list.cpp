@@ -5,6 +5,8 @@
 #include <QCoreApplication>
 #include <QLabel>
 
+#include <span>
+
 namespace oddsmith {
 
 NoteList::NoteList(const QString& name) : mText(new QLabel)

@@ -44,7 +44,7 @@ void TargetBar::samplesReplaced()
     mField->setPlaceholderText(
         exemplary ? tr("Drag a rectangle, or type a condition such as %1 > %2")
                         .arg(QString::fromStdString(spellMetric(mRun->metrics[0].name)),
-                             QString::number(mRun->samples[0].metrics[0], 'g', 3))
+                             QString::number(mRun->samples[0].metrics[0], 'g', 4))
                   : tr("Drag a rectangle, or type a condition"));
     read();
 }
