@@ -8,6 +8,7 @@
 #include "generator/sample_line.h"
 #include "learning.h"
 #include "paint/export.h"
+#include "why.h"
 
 #include <QApplication>
 #include <QLoggingCategory>
@@ -206,6 +207,8 @@ void runCommand(const Request& request, Console& console, std::stop_token stop)
         return saveTaught(job);
     case Command::Check:
         return check(job);
+    case Command::Why:
+        return printWhy(job);
     }
 }
 

@@ -106,6 +106,16 @@ void addOutput(CLI::App& command, Request& request, const std::string& help)
     command.add_option("-o,--output", request.output, help)->type_name("OUT")->required();
 }
 
+void addWhy(CLI::App& app, Request& request)
+{
+    CLI::App& command = addCommand(app, request, Command::Why, "why",
+                                   "Explain why an atom holds in a sample, or why not");
+    command.add_option("ATOM", request.atom, "Such as 'reached(7)'")->type_name("")->required();
+    addSteering(command, request);
+    addWhole<std::uint64_t>(command, "--index", request.batch.first, 0, "Which sample (default 0)");
+    command.add_flag("--full", request.fullTree, "Also open what owes nothing to chance");
+}
+
 void addRange(CLI::App& app, Request& request)
 {
     CLI::App& range = addCommand(app, request, Command::Range, "range",
@@ -176,6 +186,7 @@ void addCommands(CLI::App& app, Request& request)
     addLearn(app, request);
     addSteering(addCommand(app, request, Command::Check, "check", "Report a file's problems"),
                 request);
+    addWhy(app, request);
 }
 
 Phrase unknownCommand(const CLI::App& app, const std::string& typed)

@@ -12,7 +12,7 @@
 
 namespace oddsmith::cli {
 
-enum class Command { Sample, Query, Range, Export, Learn, Check };
+enum class Command { Sample, Query, Range, Export, Learn, Check, Why };
 
 enum class ExitStatus { Done = 0, Fault = 1, Usage = 2, Impossible = 3, OutOfBudget = 4 };
 
@@ -21,6 +21,8 @@ struct Request {
     Command command = Command::Check;
     std::filesystem::path file;
     std::filesystem::path output;
+    std::string atom; ///< To explain.
+    bool fullTree = false;
     std::map<std::string, std::string> settings;
     std::optional<double> timeoutSeconds;
 

@@ -54,6 +54,8 @@ public:
                                earlier != nullptr ? earlier->mInference.get() : nullptr);
         } catch (const Contradiction&) {
             throw impossibleEvidence(mModel, monitor);
+        } catch (const Failure& failure) {
+            throw withHardLines(failure, mModel, monitor);
         }
         if (mModel.problem.queries.empty()) {
             mModel.notes.push_back(

@@ -90,7 +90,8 @@ void WhyPane::inquire()
         });
     } else {
         mTree->setRows({});
-        mProblem->hide();
+        mProblem->setText(tr("Click a sample in the gallery to see the answer."));
+        mProblem->setVisible(!mGoal.isEmpty());
     }
     showStatus();
 }

@@ -6,6 +6,25 @@
 #include <ranges>
 
 namespace oddsmith::logic {
+namespace {
+
+/// A predicate with negative heads is split into 'p given' and 'p blocked'. These become given(p)
+/// and blocked(p).
+Term withoutSuffix(Terms& terms, Term goal)
+{
+    if (!terms.isCallable(goal))
+        return goal;
+    const std::string name = terms.text(terms.name(goal));
+    for (const std::string role : {"given", "blocked"}) {
+        if (!name.ends_with(' ' + role))
+            continue;
+        const Term own = terms.atom(name.substr(0, name.size() - role.size() - 1));
+        return terms.compound(terms.atom(role), {terms.compound(own, terms.arguments(goal))});
+    }
+    return goal;
+}
+
+} // namespace
 
 bool walkBody(const Statement& statement, Frame frame, Derivations& world, Unifier& unifier,
               const std::function<bool(const Attempt&)>& visit)
@@ -94,6 +113,9 @@ Site siteIn(const Statement& statement, Term goal)
 
 std::string goalText(Terms& terms, Term goal)
 {
+    if (isNegation(terms, goal))
+        goal = terms.compound(terms.name(goal), {withoutSuffix(terms, terms.argument(goal, 0))});
+    goal = withoutSuffix(terms, goal);
     if (terms.is(goal, "$range"_atom, 3))
         goal = terms.compound(terms.atom("between"), terms.arguments(goal));
     else if (terms.is(goal, "$count"_atom, 2))

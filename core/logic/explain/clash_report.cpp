@@ -1,6 +1,7 @@
 #include "logic/explain/clash_report.h"
 
 #include "logic/explain/evidence_clash.h"
+#include "logic/infer/large/parts.h"
 #include "logic/syntax/printer.h"
 
 #include <algorithm>
@@ -140,6 +141,24 @@ private:
 Failure impossibleEvidence(const Model& model, const Monitor& monitor)
 {
     return {Ending::Impossible, Reporter(model, findClash(model, monitor)).diagnostics()};
+}
+
+Failure withHardLines(const Failure& failure, const Model& model, const Monitor& monitor)
+{
+    monitor.check();
+    const Parts parts(std::make_shared<const Conditions>(condition(model.problem)), monitor);
+    std::vector<Diagnostic> diagnostics = failure.diagnostics();
+    std::set<const Statement*> noted;
+    for (const std::size_t constraint : parts.leftOver) {
+        const std::size_t evidence = parts.conditions->origins[constraint];
+        if (evidence >= model.evidence.size() || noted.size() == mostListed)
+            continue;
+        if (const Statement* line = model.evidence[evidence].origin; noted.insert(line).second)
+            diagnostics.push_back(
+                {Severity::Note, model.program.place(*line),
+                 phrase("the search could not meet this together with the rest")});
+    }
+    return {failure.ending(), std::move(diagnostics)};
 }
 
 } // namespace oddsmith::logic

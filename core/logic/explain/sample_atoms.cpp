@@ -20,7 +20,7 @@ std::vector<SampleAtom> atomsToAskAbout(const LogicGenerator& generator, const S
     }
     for (std::size_t index = 0; index < model.evidence.size(); ++index) {
         const GroundAtom& seen = model.evidence[index];
-        if (listed.insert(seen.term).second)
+        if (!isControl(model.terms, seen.term) && listed.insert(seen.term).second)
             atoms.push_back(
                 {print(model.terms, seen.term), model.problem.evidence[index] == seen.literal});
     }

@@ -174,6 +174,21 @@ private slots:
 
 private:
     Workspace mSpace;
+    void whySpeaksOfTheSampleThatItIsGiven()
+    {
+        const QString options = " --seed 5 --require loops==0";
+        const auto lines = mSpace.run("sample maze.pl -n 8" + options).jsonLines();
+        QSet<bool> seen;
+        for (const QJsonObject& line : lines) {
+            const bool holds = line["atoms"].toArray().contains("edge(1,2)");
+            const QString index = QString::number(line["index"].toInt());
+            const Outcome why = mSpace.run("why maze.pl edge(1,2) --index " + index + options);
+            QVERIFY2(why.output.startsWith(holds ? "✓ edge(1,2)  won" : "✗ edge(1,2)  lost"),
+                     qPrintable(why.output + why.messages));
+            seen.insert(holds);
+        }
+        QCOMPARE(seen.size(), 2);
+    }
 };
 
 QTEST_GUILESS_MAIN(CommandsTest)

@@ -45,8 +45,10 @@ private slots:
         QTest::newRow("range maze.pl -x trns -o a.csv") << 2 << "did you mean 'turns'";
         QTest::newRow("range maze.pl -o a.bmp") << 2 << ".csv";
         QTest::newRow("export maze.pl -n 2 -o a.json") << 2 << "gallery";
-        QTest::newRow("sample clash.pl") << 3 << "clash.pl:";
-        QTest::newRow("query clash.pl") << 3 << "clash.pl:";
+        QTest::newRow("why maze.pl") << 2 << "ATOM";
+        QTest::newRow("why maze.pl raech(2)") << 2 << "did you mean reach?";
+        QTest::newRow("sample clash.pl") << 3 << "clash.pl:3:1: error: impossible evidence";
+        QTest::newRow("query clash.pl") << 3 << "clash.pl:4:1: error: b must hold";
         QTest::newRow("check clash.pl") << 3 << "clash.pl:";
         QTest::newRow("query endless.pl") << 4 << "endless.pl:2:1: error: ";
         QTest::newRow("sample maze.pl --require turns>4") << 4 << "'turns>4'";

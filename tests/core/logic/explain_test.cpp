@@ -252,6 +252,17 @@ private slots:
         QCOMPARE(linesOf(failure, Severity::Note), Lines{2});
     }
 
+    void aFruitlessSearchNamesTheHardLine()
+    {
+        const Failure failure = failureOf(grid + fromRoot +
+                                              "evidence(reached(C)) :- cell(C).\n"
+                                              "evidence(count_between(0, 200, open(_, _))).\n",
+                                          {{"size", "16"}});
+        QCOMPARE(failure.ending(), Ending::OutOfBudget);
+        QCOMPARE(failure.diagnostics().front().place.file, "test.pl");
+        QCOMPARE(linesOf(failure, Severity::Note), Lines{10});
+    }
+
     void runningOutOfTimeNamesTheFile()
     {
         try {
@@ -348,6 +359,15 @@ private slots:
         QCOMPARE(whyText(program, "room(X)").c_str(), "✓ room(hall)  a fact  [test.pl:2]\n");
         QCOMPARE(whyText(program, "room(attic)").c_str(),
                  "✗ room(attic)  no fact or rule gives it\n");
+    }
+
+    void aNegativeHeadIsShownAsABlock()
+    {
+        QCOMPARE(whyText("wet(road).\n\\+wet(X) :- roofed(X).\nroofed(road).", "wet(road)").c_str(),
+                 "✗ wet(road)  holds in no world\n"
+                 "  ✗ \\+blocked(wet(road))  what it denies holds\n"
+                 "    ✓ blocked(wet(road))  by a rule  [test.pl:2]\n"
+                 "      ✓ roofed(road)  a fact  [test.pl:3]\n");
     }
 
     void aCountListsWhatItCounted()

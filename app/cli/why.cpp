@@ -1,0 +1,25 @@
+#include "why.h"
+
+#include "drawing.h"
+#include "logic/explain/reason_rows.h"
+#include "logic/logic_generator.h"
+
+namespace oddsmith::cli {
+
+void printWhy(const Job& job)
+{
+    const auto* program = dynamic_cast<const logic::LogicGenerator*>(job.unsteered.get());
+    if (program == nullptr)
+        throw Failure(Ending::Usage, {job.request.file.string()},
+                      phrase("only a logic program has atoms to explain"));
+    Sample sample;
+    drawSamples(job, {.take = [&](const Sample& drawn) { sample = drawn; }});
+
+    logic::Explanation explanation(program->model(), program->worldOf(sample, job.monitor),
+                                   job.monitor);
+    const logic::Unfolding full{.routine = true, .mostRows = 100'000, .deepest = 200};
+    job.console.print(reasonsText(unfold(explanation, explanation.ask(job.request.atom),
+                                         job.request.fullTree ? full : logic::Unfolding())));
+}
+
+} // namespace oddsmith::cli
