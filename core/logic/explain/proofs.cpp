@@ -168,8 +168,11 @@ std::vector<std::vector<Premise>> Proofs::branchesOf(const Statement& statement,
     const auto add = [&](const Attempt& attempt) {
         if (!attempt.failed) {
             branches.emplace_back();
-            for (const Term goal : attempt.passed) { if (goal != "true"_atom)
-branches.back().push_back({mUnifier.canonical(attempt.frame, goal), siteIn(statement, goal)}); }
+            for (const Term goal : attempt.passed) {
+                if (goal != "true"_atom)
+                    branches.back().push_back(
+                        {mUnifier.canonical(attempt.frame, goal), siteIn(statement, goal)});
+            }
         }
         constexpr std::size_t mostBranches = 256;
         return branches.size() < mostBranches;
