@@ -45,7 +45,6 @@ Job openJob(const Request& request, Console& console, std::stop_token stop)
     if (request.examples) // Those on the file as a whole are about its samples, and none is drawn.
         std::erase_if(warnings, [](const Diagnostic& each) { return each.place.line == 0; });
     console.tell(warnings);
-    job.unsteered = job.generator;
     job.generator = steer(job.generator, steeringOf(job), job.monitor);
     return job;
 }

@@ -14,7 +14,6 @@ struct Job {
     Monitor monitor;
     Source source;
     std::shared_ptr<const Generator> generator;
-    std::shared_ptr<const Generator> unsteered;
 };
 
 /// Reports the generator's warnings, or throws a Failure.

@@ -8,7 +8,8 @@ namespace oddsmith::cli {
 
 void printWhy(const Job& job)
 {
-    const auto* program = dynamic_cast<const logic::LogicGenerator*>(job.unsteered.get());
+    const auto* program =
+        dynamic_cast<const logic::LogicGenerator*>(&beneathSteering(*job.generator));
     if (program == nullptr)
         throw Failure(Ending::Usage, {job.request.file.string()},
                       phrase("only a logic program has atoms to explain"));

@@ -82,6 +82,7 @@ public:
     }
 
     [[nodiscard]] const std::vector<Metric>& metrics() const override { return mInner->metrics(); }
+    [[nodiscard]] const Generator& inner() const { return *mInner; }
     [[nodiscard]] Method method() const override { return mInner->method(); }
     [[nodiscard]] std::vector<Diagnostic> warnings() const override { return mInner->warnings(); }
 
@@ -127,6 +128,12 @@ std::shared_ptr<const Generator> steer(std::shared_ptr<const Generator> generato
             generator = std::move(narrower);
     }
     return std::make_shared<SteeredGenerator>(std::move(generator), std::move(steering));
+}
+
+const Generator& beneathSteering(const Generator& generator)
+{
+    const auto* steered = dynamic_cast<const SteeredGenerator*>(&generator);
+    return steered != nullptr ? beneathSteering(steered->inner()) : generator;
 }
 
 } // namespace oddsmith

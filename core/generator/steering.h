@@ -46,4 +46,7 @@ public:
 std::shared_ptr<const Generator> steer(std::shared_ptr<const Generator> generator,
                                        Steering steering, const Monitor& monitor = {});
 
+/// The generator that really draws a steered generator's samples. Any other is its own.
+const Generator& beneathSteering(const Generator& generator);
+
 } // namespace oddsmith
