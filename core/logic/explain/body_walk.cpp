@@ -2,8 +2,8 @@
 
 #include "logic/syntax/printer.h"
 
+#include <algorithm>
 #include <array>
-#include <ranges>
 
 namespace oddsmith::logic {
 namespace {
@@ -46,9 +46,10 @@ bool walkBody(const Statement& statement, Frame frame, Derivations& world, Unifi
             continue;
         }
         const Site site = siteIn(statement, step.goal);
-        const std::vector<Term> answers =
+        std::vector<Term> answers =
             world.answers(unifier.canonical(attempt.frame, step.goal), site);
-        for (const Term answer : answers | std::views::reverse) {
+        std::ranges::reverse(answers); // So that the first comes off the stack first.
+        for (const Term answer : answers) {
             Attempt further = attempt;
             further.passed.push_back(step.goal);
             unifier.unify(further.frame, step.goal, unifier.bringInto(further.frame, answer));

@@ -35,8 +35,8 @@ std::vector<ReasonRow> unfold(Explanation& explanation, const Reason& root, Unfo
             row.state = State::Repeated;
         } else {
             std::vector<Reason> below = explanation.below(row.reason);
-            for (auto reason = below.rbegin(); reason != below.rend(); ++reason)
-                pending.push_back({std::move(*reason), row.depth + 1});
+            for (; !below.empty(); below.pop_back())
+                pending.push_back({std::move(below.back()), row.depth + 1});
         }
     }
     return rows;
