@@ -117,7 +117,7 @@ private slots:
     void requireKeepsOnlyWhatMeetsIt()
     {
         const Outcome outcome =
-            mSpace.run("sample maze.pl -n 200 --require \"loops = 0\" --summary");
+            mSpace.run("sample maze.pl -n 200 --require \"turns < 4\" --summary");
         QCOMPARE(outcome.output.count("\"loops\":0"), 200);
         QVERIFY(outcome.messages.contains("different samples: 4, different graphs: 1"));
         QVERIFY(outcome.messages.contains("steering kept"));
