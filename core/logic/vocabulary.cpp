@@ -1,8 +1,11 @@
 #include "logic/outline.h"
 
 namespace oddsmith::logic {
+namespace {
 
-std::vector<Outline::Predicate> builtInPredicates()
+using Words = std::vector<Outline::Predicate>;
+
+Words coreWords()
 {
     return {
         {"query", 1, phrase("query(Atom): show Atom in samples, and give its probability")},
@@ -43,6 +46,12 @@ std::vector<Outline::Predicate> builtInPredicates()
         {"clause", 3, phrase("clause(Head, Body, P): each clause, with its probability")},
         {"consult", 1, phrase("consult(File): load another file, after :-")},
         {"use_module", 1, phrase("use_module(File): load a file or library(Name), after :-")},
+    };
+}
+
+Words listWords()
+{
+    return {
         {"member", 2, phrase("member(X, List): X is an item of List")},
         {"memberchk", 2, phrase("memberchk(X, List): X is the first item that matches")},
         {"append", 3, phrase("append(Front, Back, Whole): two lists joined")},
@@ -95,6 +104,12 @@ std::vector<Outline::Predicate> builtInPredicates()
         {"partition", 4,
          phrase("partition(Test, List, Passed, Failed): the items, split by a test")},
         {"convlist", 3, phrase("convlist(Goal, As, Bs): a B for each A that has one")},
+    };
+}
+
+Words otherWords()
+{
+    return {
         {"cut", 1, phrase("cut(Goal): the lowest-numbered rule for Goal that holds")},
         {"cut", 2, phrase("cut(Goal, Number): the same, with the number of the rule")},
         {"aggregate", 5,
@@ -130,6 +145,16 @@ std::vector<Outline::Predicate> builtInPredicates()
         {"true", 0, phrase("always holds")},
         {"fail", 0, phrase("never holds")},
     };
+}
+
+} // namespace
+
+std::vector<Outline::Predicate> builtInPredicates()
+{
+    Words all;
+    for (const Words& group : {coreWords(), listWords(), otherWords()})
+        all.insert(all.end(), group.begin(), group.end());
+    return all;
 }
 
 } // namespace oddsmith::logic

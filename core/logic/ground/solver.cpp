@@ -246,8 +246,9 @@ void Solver::conclude(Continuation& continuation)
     const bool isNew = table.answers.size() > before;
     if (isNew && !table.consumers.empty())
         ++mFedBack;
+    const bool ownRule = continuation.clause.statement->written != nullptr;
     if (isNew || !proof.constant())
-        countGrowth(siteOf(continuation), &table);
+        countGrowth(siteOf(continuation), ownRule ? &table : nullptr);
 }
 
 /// A choice is made once for each binding of its statement's variables, so it has no meaning while

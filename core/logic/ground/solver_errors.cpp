@@ -190,7 +190,7 @@ Failure Solver::freeVariable(const Continuation& continuation, Term variable) co
 
 void Solver::countGrowth(const Site& site, const Table* answered)
 {
-    constexpr std::size_t suspicious = 20'000;
+    constexpr std::size_t suspicious = 1000;
     if (site.statement != nullptr && ++mGrowth[site.statement->number] % suspicious == 0)
         refuseRunaway(*site.statement, answered);
     if (++mSize > maxSize || mIncomplete.size() > maxRecursion || mFedBack > maxRecursion ||
@@ -203,12 +203,16 @@ void Solver::refuseRunaway(const Statement& rule, const Table* answered) const
     const std::optional<Runaway> runaway = findRunaway(rule, mTerms);
     if (!runaway)
         return;
-    // `nat(s(N)) :- nat(N)` ends if it is asked about one number.
-    const bool listsAll = answered != nullptr && !answered->consumers.empty() &&
-                          mTerms.arity(answered->key.goal) > runaway->position &&
-                          mTerms.argument(answered->key.goal, runaway->position).isVariable();
-    if (runaway->kind == Runaway::Kind::Calls || listsAll)
-        throw Unstoppable{{}, &rule, runaway->variable};
+    if (runaway->kind == Runaway::Kind::Answers) {
+        // In one world a lost toss ends it. So may a negative head, which renames the predicate.
+        if (answered == nullptr || (mHooks.decide && rule.probabilistic()) ||
+            predicateKey(mTerms, answered->key.goal) != predicateKey(mTerms, runaway->head))
+            return;
+        // `nat(s(N)) :- nat(N)` ends if it is asked about one number.
+        if (!mTerms.argument(answered->key.goal, runaway->position).isVariable())
+            return;
+    }
+    throw Unstoppable{{}, &rule, runaway->variable};
 }
 
 Failure Solver::unstoppable(const Unstoppable& found) const

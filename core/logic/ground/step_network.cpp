@@ -41,8 +41,9 @@ std::vector<int> StepNetwork::search(int from, bool certainOnly)
         }
     };
     leave(from);
-    for (std::size_t next = 0; next != reached.size(); ++next)
-        leave(reached[next]);
+    std::size_t next = 0;
+    while (next < reached.size()) // It grows meanwhile.
+        leave(reached[next++]);
     mCertainFrom = certainOnly ? from : -1;
     return reached;
 }

@@ -116,7 +116,7 @@ bool sort(Invocation& call)
     std::vector<Term> items = call.list(0);
     std::ranges::sort(items, [&](Term a, Term b) { return call.terms.compare(a, b) < 0; });
     if (!KeepRepeats)
-        items.erase(std::ranges::unique(items).begin(), items.end());
+        items.erase(std::unique(items.begin(), items.end()), items.end());
     return call.unify(1, call.terms.list(items));
 }
 

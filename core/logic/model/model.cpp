@@ -186,7 +186,8 @@ private:
         std::ranges::stable_sort(queries, [&](const GroundAtom& first, const GroundAtom& second) {
             return mTerms.compare(first.term, second.term) < 0;
         });
-        queries.erase(std::ranges::unique(queries, {}, &GroundAtom::term).begin(), queries.end());
+        const auto same = [](const GroundAtom& a, const GroundAtom& b) { return a.term == b.term; };
+        queries.erase(std::unique(queries.begin(), queries.end(), same), queries.end());
 
         Problem& problem = mModel.problem;
         normalise(mSolver.formula(), roots(), problem.circuit, mMonitor);

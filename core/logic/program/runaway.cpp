@@ -24,10 +24,10 @@ bool isStep(const Terms& terms, Term goal, Term from, Term to)
     return terms.argument(sum, 0) == from && step.isSmall() && step.smallValue() != 0;
 }
 
-/// Whether a term is the variable with something around it, such as `s(N)` or `[a|Rest]`.
+/// Whether a term is the variable with something around it, such as `s(N)` or `[_|Rest]`.
 bool wraps(const Terms& terms, Term outer, Term variable)
 {
-    return terms.arity(outer) > 0 && terms.variables(outer) == std::vector{variable};
+    return terms.arity(outer) > 0 && std::ranges::count(terms.variables(outer), variable) > 0;
 }
 
 /// The argument that differs between two atoms of a predicate. There must be just one, a variable
@@ -69,10 +69,11 @@ std::optional<Runaway> findRunaway(const Statement& statement, const Terms& term
             continue;
         for (std::size_t call = 0; call < std::min<std::size_t>(goals.size(), 2); ++call) {
             if (const auto at = movingArgument(terms, head.atom, goals[call], goals.first(call)))
-                return Runaway{Runaway::Kind::Calls, *at, terms.argument(head.atom, *at)};
+                return Runaway{Runaway::Kind::Calls, head.atom, *at,
+                               terms.argument(head.atom, *at)};
         }
         if (const auto at = movingArgument(terms, goals[0], head.atom, goals.subspan(1)))
-            return Runaway{Runaway::Kind::Answers, *at, terms.argument(goals[0], *at)};
+            return Runaway{Runaway::Kind::Answers, head.atom, *at, terms.argument(goals[0], *at)};
     }
     return std::nullopt;
 }

@@ -15,6 +15,7 @@ struct Runaway {
     };
 
     Kind kind = Kind::Calls;
+    Term head;
     int position = 0; ///< Of the argument that moves.
     Term variable;    ///< The one that a test would have to look at.
 };

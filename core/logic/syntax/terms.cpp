@@ -87,8 +87,8 @@ Term Terms::compound(Term name, std::span<const Term> arguments)
 
 Term Terms::list(std::span<const Term> items, Term tail)
 {
-    for (auto item = items.rbegin(); item != items.rend(); ++item)
-        tail = compound("."_atom, {*item, tail});
+    for (std::size_t i = items.size(); i-- > 0;)
+        tail = compound("."_atom, {items[i], tail});
     return tail;
 }
 

@@ -154,6 +154,16 @@ private slots:
         const std::string text = "t(0, z). t(N, s(T)) :- N > 0, M is N-1, t(M, T). "
                                  "nat(z). nat(s(N)) :- nat(N). q :- t(50000, T), nat(T). query(q).";
         QCOMPARE(probabilitiesOf(text).at("q"), 1.0);
+        const std::string search = "m(X, [X|_]). m(X, [_|T]) :- m(X, T). ";
+        QCOMPARE(probabilitiesOf(
+                     search + "q :- numlist(1, 200, L), m(X, L), m(Y, L), X*Y =:= 40000. query(q).")
+                     .at("q"),
+                 1.0);
+        QVERIFY(QString(failureOf(search + "query(m(1, _)).").what()).contains("bounds T"));
+        QCOMPARE(
+            probabilitiesOf("n(0). n(M) :- n(N), M is N+1. \\+n(3000). q :- n(2999). query(q).")
+                .at("q"),
+            1.0);
     }
 
     void deepNestingIsRefused()
