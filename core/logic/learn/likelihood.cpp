@@ -37,7 +37,6 @@ bool Likelihood::observe(std::vector<Literal> seen)
     mMonitor.check();
     seen = mProblem.circuit.conjuncts(seen);
 
-    std::ranges::sort(seen);
     World world;
     if (const auto choices = decide(seen, world)) {
         mEvidence.evaluate(world);
@@ -48,10 +47,13 @@ bool Likelihood::observe(std::vector<Literal> seen)
         return true;
     }
 
-    auto found = mPartials.find(seen);
+    std::vector<std::uint32_t> key(seen.size());
+    std::ranges::transform(seen, key.begin(), &Literal::bits);
+    std::ranges::sort(key);
+    auto found = mPartials.find(key);
     try {
         if (found == mPartials.end())
-            found = mPartials.emplace(seen, Partial{{mProblem, seen, mLatest, mMonitor}, 0}).first;
+            found = mPartials.emplace(key, Partial{{mProblem, seen, mLatest, mMonitor}, 0}).first;
     } catch (const Contradiction&) {
         return false;
     }

@@ -54,7 +54,7 @@ private:
     Evaluator mEvidence;
     diagram::OutcomeTable mKnown;  ///< Outcomes that examples show outright.
     std::vector<double> mExposure; ///< For each choice, the examples that count for it.
-    std::map<std::vector<Literal>, Partial> mPartials;
+    std::map<std::vector<std::uint32_t>, Partial> mPartials; ///< By the bits of their literals.
     double mExamples = 0;
 };
 
