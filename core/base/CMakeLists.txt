@@ -1,1 +1,2 @@
 oddsmith_library(base USES Threads::Threads)
+target_link_libraries(oddsmith_base PRIVATE nlohmann_json::nlohmann_json)

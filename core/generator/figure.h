@@ -1,5 +1,7 @@
 #pragma once
 
+#include "generator/mission.h"
+
 #include <optional>
 #include <string>
 #include <variant>
@@ -76,6 +78,11 @@ struct TableFigure {
     std::vector<Row> rows;
 };
 
-using Figure = std::variant<TableFigure, MazeFigure, GridFigure, GraphFigure>;
+struct MissionFigure {
+    Alphabet alphabet;
+    Mission mission;
+};
+
+using Figure = std::variant<TableFigure, MazeFigure, GridFigure, GraphFigure, MissionFigure>;
 
 } // namespace oddsmith

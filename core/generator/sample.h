@@ -2,9 +2,8 @@
 
 #include "generator/figure.h"
 
-#include <nlohmann/json_fwd.hpp>
-
 #include <cstdint>
+#include <filesystem>
 #include <memory>
 #include <optional>
 #include <vector>
@@ -18,20 +17,32 @@ enum class Guarantee {
     Valid,       ///< It meets every constraint, and no distribution is claimed.
 };
 
+struct FileFormat {
+    std::string extension; ///< In lower case, with the dot.
+    Phrase name;
+};
+
 /// The part of a sample that its kind defines. It is compact and immutable, may outlive its
 /// generator, and works out its views on demand.
 class Content {
 public:
     virtual ~Content() = default;
 
-    /// Adds the kind's own fields to a sample line.
-    virtual void write(nlohmann::ordered_json& line) const = 0;
+    /// Appends the kind's own fields to a sample line, as the members of a JSON object.
+    virtual void write(std::string& line) const = 0;
     [[nodiscard]] virtual Figure figure() const = 0;
 
     /// Equal for equal samples.
     [[nodiscard]] virtual std::uint64_t hash() const = 0;
     /// Equal for samples that are the same graph under other names, where the sample is a graph.
     [[nodiscard]] virtual std::optional<std::uint64_t> graphHash() const { return std::nullopt; }
+
+    /// What it can be saved as, besides the pictures and the JSON that every sample has.
+    [[nodiscard]] virtual std::vector<FileFormat> formats() const { return {}; }
+    /// The extension is that of one of its formats. Throws a Failure.
+    virtual void save(const std::filesystem::path& /*path*/, std::string_view /*extension*/) const
+    {
+    }
 };
 
 struct Sample {

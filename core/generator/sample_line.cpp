@@ -1,26 +1,19 @@
 #include "generator/sample_line.h"
 
-#include <nlohmann/json.hpp>
+#include "base/json.h"
 
 #include <cmath>
 
 namespace oddsmith {
 namespace {
 
-using Json = nlohmann::ordered_json;
-
-/// A count is written as 7, not 7.0.
-Json metricValue(double value)
+/// A count is written as 1000000, not 1e+06.
+std::string metricText(double value)
 {
     constexpr double largestExact = 0x1p53;
     if (value == std::trunc(value) && std::abs(value) <= largestExact)
-        return static_cast<std::int64_t>(value);
-    return value;
-}
-
-std::string compactText(const Json& json)
-{
-    return json.dump(-1, ' ', false, Json::error_handler_t::replace);
+        return std::to_string(static_cast<std::int64_t>(value));
+    return std::isfinite(value) ? formatNumber(value) : "null";
 }
 
 } // namespace
@@ -34,36 +27,51 @@ std::string_view guaranteeName(Guarantee guarantee)
 
 std::string jsonString(std::string_view text)
 {
-    return compactText(text);
+    std::string quoted;
+    appendJsonString(quoted, text);
+    return quoted;
+}
+
+std::string contentJson(const Content& content)
+{
+    std::string text = "{";
+    content.write(text);
+    return text + '}';
 }
 
 std::string sampleListing(const Sample& sample)
 {
-    nlohmann::ordered_json fields = nlohmann::ordered_json::object();
-    sample.content->write(fields);
+    const Json fields = Json::parse(contentJson(*sample.content), {});
     std::string listing;
-    for (const auto& field : fields) {
-        for (const auto& item : field)
-            listing += (item.is_string() ? item.get<std::string>() : item.dump()) + '\n';
+    for (const std::string& key : fields.keys()) {
+        const Json& field = fields.at(key);
+        for (const Json& item :
+             field.type() == Json::Type::Array ? field.items() : Json::Array{field})
+            listing += (item.type() == Json::Type::Text ? item.text() : item.compact()) + '\n';
     }
     return listing;
 }
 
+// Written by hand, since building JSON values would cost more than drawing most samples.
 std::string sampleLine(const Sample& sample, std::span<const Metric> metrics, std::uint64_t seed,
                        LineDetail detail)
 {
-    Json values = Json::object();
-    for (std::size_t i = 0; i < metrics.size(); ++i)
-        values[metrics[i].name] = metricValue(sample.metrics[i]);
-
-    Json line;
-    line["index"] = sample.index;
-    line["seed"] = seed;
-    line["guarantee"] = guaranteeName(sample.guarantee);
-    line["metrics"] = std::move(values);
+    std::string line = R"({"index":)" + std::to_string(sample.index);
+    line.append(R"(,"seed":)").append(std::to_string(seed));
+    line.append(R"(,"guarantee":")").append(guaranteeName(sample.guarantee));
+    line += R"(","metrics":{)";
+    for (std::size_t i = 0; i < metrics.size(); ++i) {
+        line += i == 0 ? "" : ",";
+        appendJsonString(line, metrics[i].name);
+        line.append(":").append(metricText(sample.metrics[i]));
+    }
+    line += "},";
     if (detail == LineDetail::Everything && sample.content)
         sample.content->write(line);
-    return compactText(line);
+    if (line.back() == ',')
+        line.pop_back();
+    line += '}';
+    return line;
 }
 
 } // namespace oddsmith

@@ -21,6 +21,9 @@ enum class LineDetail { Everything, MetricsOnly };
 std::string sampleLine(const Sample& sample, std::span<const Metric> metrics, std::uint64_t seed,
                        LineDetail detail = LineDetail::Everything);
 
+/// A sample's own fields alone, as one JSON object.
+std::string contentJson(const Content& content);
+
 /// A sample's content for reading: the items of its lists, one a line.
 std::string sampleListing(const Sample& sample);
 

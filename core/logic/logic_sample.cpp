@@ -1,17 +1,20 @@
 #include "logic/logic_sample.h"
 
-#include <nlohmann/json.hpp>
+#include "base/json.h"
 
 namespace oddsmith::logic {
 
-void LogicSample::write(nlohmann::ordered_json& line) const
+void LogicSample::write(std::string& line) const
 {
-    nlohmann::ordered_json::array_t atoms;
+    line += R"("atoms":[)";
     for (std::size_t atom = 0; atom < mLegend->atomNames.size(); ++atom) {
-        if (mTruths[atom])
-            atoms.emplace_back(mLegend->atomNames[atom]);
+        if (!mTruths[atom])
+            continue;
+        if (line.back() != '[')
+            line += ',';
+        appendJsonString(line, mLegend->atomNames[atom]);
     }
-    line["atoms"] = std::move(atoms);
+    line += ']';
 }
 
 } // namespace oddsmith::logic

@@ -20,7 +20,7 @@ public:
     {
     }
 
-    void write(nlohmann::ordered_json& line) const override;
+    void write(std::string& line) const override;
     [[nodiscard]] Figure figure() const override { return mLegend->picture->ofSample(mTruths); }
     [[nodiscard]] std::uint64_t hash() const override { return std::hash<Truths>{}(mTruths); }
     [[nodiscard]] std::optional<std::uint64_t> graphHash() const override

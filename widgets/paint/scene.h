@@ -33,6 +33,9 @@ QSize naturalSizeOf(const GridFigure& grid, View view);
 void paintScene(const Scene& scene, const GraphFigure& graph);
 QSize naturalSizeOf(const GraphFigure& graph, View view);
 
+void paintScene(const Scene& scene, const MissionFigure& figure);
+QSize naturalSizeOf(const MissionFigure& figure, View view);
+
 void paintScene(const Scene& scene, const TableFigure& table);
 QSize naturalSizeOf(const TableFigure& table, View view);
 

@@ -1,7 +1,5 @@
 #include "dice.h"
 
-#include <nlohmann/json.hpp>
-
 #include <stdexcept>
 
 namespace oddsmith {
@@ -11,7 +9,10 @@ class Throw : public Content {
 public:
     Throw(std::uint64_t red, std::uint64_t blue) : mRed(red), mBlue(blue) {}
 
-    void write(nlohmann::ordered_json& line) const override { line["dice"] = {mRed, mBlue}; }
+    void write(std::string& line) const override
+    {
+        line += R"("dice":[)" + std::to_string(mRed) + ',' + std::to_string(mBlue) + ']';
+    }
     [[nodiscard]] Figure figure() const override { return {}; }
     [[nodiscard]] std::uint64_t hash() const override { return mRed * 10 + mBlue; }
     [[nodiscard]] std::optional<std::uint64_t> graphHash() const override

@@ -1,8 +1,8 @@
 #include "programs.h"
 
+#include "base/json.h"
 #include "generator/batch.h"
-
-#include <nlohmann/json.hpp>
+#include "generator/sample_line.h"
 
 #include <algorithm>
 #include <cmath>
@@ -54,9 +54,11 @@ std::vector<Sample> samplesOf(const Generator& generator, int count)
 
 std::set<std::string> atomsOf(const Sample& sample)
 {
-    nlohmann::ordered_json line;
-    sample.content->write(line);
-    return line["atoms"].get<std::set<std::string>>();
+    const Json fields = Json::parse(contentJson(*sample.content), {});
+    std::set<std::string> atoms;
+    for (const Json& atom : fields.at("atoms").items())
+        atoms.insert(atom.text());
+    return atoms;
 }
 
 double metricOf(const Generator& generator, const Sample& sample, const std::string& name)

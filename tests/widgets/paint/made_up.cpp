@@ -12,7 +12,7 @@ class Picture : public Content {
 public:
     Picture(Figure figure, std::uint64_t index) : mFigure(std::move(figure)), mIndex(index) {}
 
-    void write(nlohmann::ordered_json& /*line*/) const override {}
+    void write(std::string& /*line*/) const override {}
     [[nodiscard]] Figure figure() const override { return mFigure; }
     // Samples repeat after 500, and graphs after 40.
     [[nodiscard]] std::uint64_t hash() const override { return mIndex % 500; }

@@ -23,7 +23,7 @@ namespace {
 /// Notes how it is drawn, and can hold the drawing up.
 class Watched : public Content {
 public:
-    void write(nlohmann::ordered_json& /*line*/) const override {}
+    void write(std::string& /*line*/) const override {}
     [[nodiscard]] std::uint64_t hash() const override { return 0; }
     [[nodiscard]] Figure figure() const override
     {

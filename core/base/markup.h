@@ -1,0 +1,14 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+namespace oddsmith {
+
+/// Text that stays text between XML tags or in an attribute. Letters that XML bars become spaces.
+std::string xmlText(std::string_view text);
+
+/// Text in quotes that stays text in DOT.
+std::string dotText(std::string_view text);
+
+} // namespace oddsmith

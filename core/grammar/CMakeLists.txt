@@ -1,0 +1,1 @@
+oddsmith_library(grammar USES oddsmith_graph)

@@ -1,0 +1,1 @@
+oddsmith_tests(grammar USES oddsmith_grammar)
