@@ -56,7 +56,7 @@ void checkRequest(const Request& request)
 {
     if (request.command == Command::Range)
         checkFormat(request.output, ".csv");
-    if (request.command == Command::Export)
+    if (request.command == Command::Export && request.odds)
         checkFormat(request.output, ".json");
     checkFolder(request.output);
     if (request.command == Command::Export && request.batch.count > 1 &&
@@ -152,9 +152,26 @@ void saveOdds(const Job& job)
 {
     const Odds odds = oddsOf(job);
     if (isPicturePath(job.request.output))
-        withQt([&] { exportFigure(odds.figure, job.request.output, View::Odds); });
+        withQt([&] { exportOddsFigure(odds, job.request.output); });
     else
         saveFile(job.request.output, oddsJson(odds) + '\n');
+}
+
+void saveData(const Job& job, const Sample& sample)
+{
+    const std::filesystem::path& output = job.request.output;
+    const std::string extension = lowerCase(output.extension().string());
+    if (extension == ".json")
+        return saveFile(output, lineOf(job, sample) + '\n');
+    std::string others;
+    for (const FileFormat& format : sample.content->formats()) {
+        if (format.extension == extension)
+            return sample.content->save(output, extension);
+        others += ", " + format.extension;
+    }
+    throw Failure(
+        Ending::Usage, {output.string()},
+        phrase("the extension picks the format: use .png, .svg, .pdf%1 or .json", others));
 }
 
 void saveSamples(const Job& job)
@@ -167,7 +184,7 @@ void saveSamples(const Job& job)
 
     const std::filesystem::path& output = job.request.output;
     if (!isPicturePath(output))
-        saveFile(output, lineOf(job, samples.front()) + '\n');
+        saveData(job, samples.front());
     else if (samples.size() == 1)
         withQt([&] { exportFigure(samples.front().content->figure(), output); });
     else

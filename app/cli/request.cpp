@@ -142,7 +142,7 @@ void addExport(CLI::App& app, Request& request)
     command
         .add_flag("--most-probable", request.mostProbable, "Save the single most probable sample")
         ->excludes("--index", "-n", "--require", "--prefer", "--odds");
-    addOutput(command, request, "A .png, .svg, .pdf or .json file");
+    addOutput(command, request, "A .png, .svg, .pdf or .json file, or a format of the kind's own");
 }
 
 void addQuery(CLI::App& app, Request& request)

@@ -1,1 +1,1 @@
-oddsmith_library(generator USES oddsmith_base nlohmann_json::nlohmann_json)
+oddsmith_library(generator USES oddsmith_base)

@@ -1,10 +1,9 @@
 #include "logic/learn/example_file.h"
 
+#include "base/json.h"
 #include "logic/syntax/parser.h"
 #include "logic/syntax/printer.h"
 #include "logic/syntax/source_file.h"
-
-#include <nlohmann/json.hpp>
 
 #include <algorithm>
 #include <map>
@@ -86,17 +85,15 @@ private:
     void readSampleLine(Span line)
     {
         mMonitor.check();
-        const auto json = nlohmann::json::parse(textOf(line), nullptr, false);
-        if (!json.is_object())
-            throw fault(line, phrase("a sample line is one whole JSON object, and this is not"));
-        const auto atoms = json.find("atoms");
-        if (atoms == json.end() || !atoms->is_array() ||
-            !std::all_of(atoms->begin(), atoms->end(), std::mem_fn(&nlohmann::json::is_string)))
+        const Place place = mFile.place(line);
+        const Json json = Json::parse(textOf(line), place.file, place.line);
+        const Json* atoms = json.find("atoms");
+        if (atoms == nullptr)
             throw fault(line, phrase("a sample line needs \"atoms\", a list of strings; make it "
                                      "from a logic program, without --metrics-only"));
-        StatedExamples::Example example{mFile.place(line)};
-        for (const nlohmann::json& atom : *atoms)
-            example.claims.push_back({numberOf(atom.get<std::string>(), line)});
+        StatedExamples::Example example{place};
+        for (const Json& atom : atoms->items())
+            example.claims.push_back({numberOf(atom.text(), line)});
         mResult.examples.push_back(std::move(example));
     }
 

@@ -49,7 +49,7 @@ public:
 
 private:
     struct Faces : Content {
-        void write(nlohmann::ordered_json& /*line*/) const override {}
+        void write(std::string& /*line*/) const override {}
         [[nodiscard]] Figure figure() const override { return {}; }
         [[nodiscard]] std::uint64_t hash() const override
         {
