@@ -1,3 +1,4 @@
+#include "base/files.h"
 #include "generator/sample_line.h"
 #include "generator/teach.h"
 #include "grammar/file/grammar_file.h"
@@ -203,6 +204,24 @@ private slots:
         QVERIFY(std::abs(shareOf(taught, "By") - 1 / 3.0) < 0.04);
         for (const auto& [rules, odds] : taught.book()->training)
             QVERIFY(std::ranges::min(odds) > 0);
+    }
+
+    void theExamplesAreWholeAndSolvable()
+    {
+        for (const char* name : {"dungeon-mission", "cyclic-dungeon", "quest"}) {
+            const auto path =
+                std::string(ODDSMITH_SOURCE_DIR "/resources/examples/") + name + ".grammar.json";
+            const Source source{path, readText(path)};
+            QCOMPARE(writeGrammar(readGrammar(source)), source.text);
+            const GrammarGenerator generator(source, {});
+            QVERIFY2(generator.warnings().empty(), name);
+            for (const Sample& sample : samplesOf(generator, 500))
+                QVERIFY2(metricOf(sample, "solvable") == 1, name);
+            const Alphabet& alphabet = generator.book()->grammar.alphabet;
+            for (std::size_t symbol = 0; symbol < alphabet.size(); ++symbol)
+                QVERIFY(alphabet[symbol].terminal ||
+                        generator.trial().missionsLeftWith[symbol] == 0);
+        }
     }
 
     void thePublishedGrammarHasItsKnownMeans()
