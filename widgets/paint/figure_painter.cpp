@@ -5,10 +5,11 @@
 namespace oddsmith {
 namespace {
 
-/// Graphs and tables have no outline, so their thumbnails would run into each other.
+/// Graphs, missions and tables have no outline, so their thumbnails would run into each other.
 bool needsBacking(const Figure& figure, View view)
 {
     return view == View::Thumbnail && (std::holds_alternative<GraphFigure>(figure) ||
+                                       std::holds_alternative<MissionFigure>(figure) ||
                                        std::holds_alternative<TableFigure>(figure));
 }
 

@@ -97,7 +97,11 @@ void Legend::paintBelow(const QRectF& figure) const
             const QRectF swatch(left, top + (rowHeight - swatchSide) / 2, swatchSide, swatchSide);
             painter.setPen(Qt::NoPen);
             painter.setBrush(entry.colour);
-            painter.drawRoundedRect(swatch, 3, 3);
+            if (entry.badge)
+                paintSymbol(painter, swatch.center() - QPointF(1, 0), entry.badge->ringed ? 6.5 : 8,
+                            *entry.badge, mScene->theme);
+            else
+                painter.drawRoundedRect(swatch, 3, 3);
             painter.setPen(mScene->theme.mutedText);
             painter.drawText(QRectF(left + nameIndent, top, longestName, rowHeight),
                              Qt::AlignVCenter | Qt::TextSingleLine, entry.name);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "paint/scene.h"
+#include "paint/symbol_painter.h"
 
 #include <vector>
 
@@ -12,6 +13,7 @@ public:
     struct Entry {
         QString name;
         QColor colour;
+        std::optional<SymbolLook> badge; ///< Shown in place of the colour.
     };
 
     Legend(const Scene& scene, const std::vector<Entry>& entries);
