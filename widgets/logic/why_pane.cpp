@@ -119,6 +119,8 @@ void WhyPane::showStatus()
 {
     if (!mSample)
         mStatus->setText(tr("Select a sample"));
+    else if (mSample->attempts == 0)
+        mStatus->setText(tr("in the most probable sample"));
     else if (mInquiry && mInquiry->isBusy())
         mStatus->setText(tr("in sample %1…").arg(mSample->index));
     else

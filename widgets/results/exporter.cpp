@@ -1,5 +1,7 @@
 #include "results/exporter.h"
 
+#include "base/files.h"
+#include "generator/sample_line.h"
 #include "paint/export.h"
 #include "paint/words.h"
 
@@ -25,6 +27,18 @@ std::optional<QString> attempt(const std::function<void(const Path&)>& save, con
     }
 }
 
+void saveContent(const Content& content, const Path& path)
+{
+    const std::string extension =
+        QString::fromStdU16String(path.extension().u16string()).toLower().toStdString();
+    if (std::ranges::count(content.formats(), extension, &FileFormat::extension) > 0)
+        content.save(path, extension);
+    else if (extension == ".json")
+        saveFile(path, contentJson(content) + '\n');
+    else
+        exportFigure(content.figure(), path);
+}
+
 /// Keeps the typed name's extension in step with a filter such as "SVG drawing (*.svg)".
 void followFilter(QFileDialog& dialog, const QString& filter)
 {
@@ -35,8 +49,15 @@ void followFilter(QFileDialog& dialog, const QString& filter)
 
 void Exporter::exportSample(const Sample& sample)
 {
-    ask(tr("Export Sample"), QStringLiteral("sample-%1").arg(sample.index), Subject::Picture,
-        [content = sample.content](const Path& path) { exportFigure(content->figure(), path); });
+    QStringList formats;
+    for (const FileFormat& format : sample.content->formats())
+        formats << QStringLiteral("%1 (*%2)")
+                       .arg(translated(format.name), QString::fromStdString(format.extension));
+    if (formats.filter("(*.json)").isEmpty())
+        formats << tr("JSON data") + " (*.json)";
+    ask(
+        tr("Export Sample"), QStringLiteral("sample-%1").arg(sample.index), Subject::Picture,
+        [content = sample.content](const Path& path) { saveContent(*content, path); }, formats);
 }
 
 void Exporter::exportSheet(std::vector<Sample> samples)
@@ -48,7 +69,7 @@ void Exporter::exportSheet(std::vector<Sample> samples)
 void Exporter::exportHeatmap(const Range& range)
 {
     ask(tr("Export Heatmap"), QStringLiteral("heatmap"), Subject::Heatmap,
-        [range](const Path& path) { exportRange(range, path); });
+        [range](const Path& path) { exportRange(range, path); }, {tr("CSV table") + " (*.csv)"});
 }
 
 void Exporter::exportOdds(std::shared_ptr<const Odds> odds)
@@ -57,12 +78,12 @@ void Exporter::exportOdds(std::shared_ptr<const Odds> odds)
         [odds = std::move(odds)](const Path& path) { exportOddsFigure(*odds, path); });
 }
 
-void Exporter::ask(const QString& title, const QString& name, Subject subject, Save save)
+void Exporter::ask(const QString& title, const QString& name, Subject subject, Save save,
+                   const QStringList& formats)
 {
     QStringList filters{tr("PNG picture") + " (*.png)", tr("SVG drawing") + " (*.svg)",
                         tr("PDF document") + " (*.pdf)"};
-    if (subject == Subject::Heatmap)
-        filters << tr("CSV table") + " (*.csv)";
+    filters << formats;
 
     // A child of the window, so that the pane's style sheet does not reach it.
     auto* dialog = new QFileDialog(mWindow->window(), title, mFolder);

@@ -31,7 +31,9 @@ private:
     using Save = std::function<void(const std::filesystem::path&)>;
     enum class Subject { Picture, Heatmap };
 
-    void ask(const QString& title, const QString& name, Subject subject, Save save);
+    /// The formats are offered after the pictures.
+    void ask(const QString& title, const QString& name, Subject subject, Save save,
+             const QStringList& formats = {});
     void write(const QString& path, Subject subject, const Save& save);
     void report(const QString& path, const std::optional<QString>& problem);
 

@@ -102,10 +102,16 @@ void Gallery::setTeachable(bool teachable)
     mCard->showStars(mStars->samples().size(), showsStarred(), mTeachable);
 }
 
+void Gallery::offerMostProbable(bool offered)
+{
+    mCard->offerMostProbable(offered);
+}
+
 void Gallery::showMostProbable(Sample sample)
 {
     mOpenRow.reset();
     mMostProbable = std::move(sample);
+    mMostProbable->attempts = 0; // It was never drawn, so its index means nothing.
     mSampleView->showAlone(*mMostProbable, mRun->metrics, tr("Most probable sample"));
     setCurrentWidget(mSampleView);
     mSampleView->setFocus();

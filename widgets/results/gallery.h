@@ -32,6 +32,7 @@ public:
     void showStarred(bool only);
     [[nodiscard]] bool showsStarred() const { return mModel->showsStarred(); }
     void setTeachable(bool teachable);
+    void offerMostProbable(bool offered);
     /// Enlarges it, until the run is replaced.
     void showMostProbable(Sample sample);
 

@@ -22,6 +22,7 @@ GalleryCard::GalleryCard(GalleryModel& model)
       mFilter(new Caption("muted")), mShowAll(makeChip(tr("Show all"))),
       mTeach(makeChip({}, "primary")),
       mStarred(new GlyphButton(Glyph::Star, tr("Show only the starred"))),
+      mLikeliest(new GlyphButton(Glyph::Crown, tr("Show the most probable sample"))),
       mZoom(new QSlider(Qt::Horizontal))
 {
     mShowAll->setObjectName("showAll");
@@ -31,14 +32,14 @@ GalleryCard::GalleryCard(GalleryModel& model)
     mZoom->setFixedWidth(76);
     mZoom->setAccessibleName(tr("Size of thumbnails"));
     mZoom->setToolTip(tr("Size of thumbnails (+ and −)"));
-    auto* likeliest = new GlyphButton(Glyph::Crown, tr("Show the most probable sample"));
+
     auto* save = new GlyphButton(Glyph::Export, tr("Export the gallery"));
 
     bar().addWidget(mTitle);
     bar().addWidget(mShowAll);
     bar().addWidget(mFilter, 1);
     addStarControls();
-    bar().addWidget(likeliest);
+    bar().addWidget(mLikeliest);
     bar().addWidget(mZoom);
     bar().addWidget(save);
     body().addWidget(mList, 1);
@@ -48,7 +49,7 @@ GalleryCard::GalleryCard(GalleryModel& model)
     mNotice->hide();
 
     connect(mShowAll, &QToolButton::clicked, this, &GalleryCard::showAllRequested);
-    connect(likeliest, &QToolButton::clicked, this, &GalleryCard::mostProbableRequested);
+    connect(mLikeliest, &QToolButton::clicked, this, &GalleryCard::mostProbableRequested);
     connect(save, &QToolButton::clicked, this, &GalleryCard::exportRequested);
     connect(mList, &GalleryList::zoomRequested, this, &GalleryCard::zoom);
     connect(mZoom, &QSlider::valueChanged, this,

@@ -21,6 +21,7 @@ public:
     void setFilterText(const QString& text);
     void showCounts(int shown, std::size_t total);
     void showStars(std::size_t count, bool only, bool teachable);
+    void offerMostProbable(bool offered) { mLikeliest->setVisible(offered); }
     void zoom(int steps);
 
 signals:
@@ -43,6 +44,7 @@ private:
     QToolButton* mShowAll;
     QToolButton* mTeach;
     GlyphButton* mStarred;
+    GlyphButton* mLikeliest;
     QSlider* mZoom;
 };
 

@@ -214,7 +214,8 @@ void ResultsPane::Parts::showState() const
     const auto& generator = feed.shown().generator;
     const bool teachable = generator && generator->teachable();
     teaching->setTeachable(teachable);
-    mostProbable->setEnabled(generator != nullptr);
+    mostProbable->setEnabled(generator && hasOdds);
+    gallery->offerMostProbable(mostProbable->isEnabled());
     oddsPage->setEnabled(hasOdds);
     drawPage->setEnabled(teachable && drawings->canDraw());
     lessonPage->setEnabled(lesson->report() != nullptr);
