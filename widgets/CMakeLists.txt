@@ -2,5 +2,6 @@
 add_subdirectory(paint)
 add_subdirectory(results)
 add_subdirectory(common)
+add_subdirectory(mission)
 add_subdirectory(logic)
 add_subdirectory(window)

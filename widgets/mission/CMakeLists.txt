@@ -1,0 +1,3 @@
+oddsmith_library(mission USES oddsmith_common)
+target_link_libraries(oddsmith_mission PRIVATE oddsmith_graph)
+set_target_properties(oddsmith_mission PROPERTIES AUTOMOC ON)
