@@ -11,7 +11,18 @@ namespace oddsmith {
 namespace {
 
 constexpr int nameRole = Qt::UserRole;
-constexpr QSize stripCell(42, 48);
+constexpr QSize stripCell(40, 48);
+constexpr int stripFontSize = 10;
+
+/// Wide enough for the longest name, within reason.
+QSize stripCellFor(const std::vector<SymbolLook>& looks)
+{
+    const QFontMetrics metrics(interfaceFont(stripFontSize));
+    int width = stripCell.width();
+    for (const SymbolLook& look : looks)
+        width = std::max(width, metrics.horizontalAdvance(look.name) + 18);
+    return {std::min(width, 72), stripCell.height()};
+}
 
 } // namespace
 
@@ -57,7 +68,7 @@ void SymbolPalette::setOrientation(Qt::Orientation orientation)
     setViewMode(strip ? IconMode : ListMode);
     setMovement(Static);
     setResizeMode(Adjust);
-    setGridSize(strip ? stripCell : QSize());
+    
     setDragDropMode(DragOnly);
     setVerticalScrollBarPolicy(strip ? Qt::ScrollBarAlwaysOff : Qt::ScrollBarAsNeeded);
     setMinimumHeight(0);
@@ -75,7 +86,8 @@ void SymbolPalette::refill()
     std::ranges::stable_sort(looks, std::greater(), &SymbolLook::shape);
 
     const bool strip = mOrientation == Qt::Horizontal;
-    const int row = currentRow();
+    setGridSize(strip ? stripCellFor(looks) : QSize());
+ const int row = currentRow();
     clear();
     for (const SymbolLook& look : looks) {
         auto* entry = new QListWidgetItem(symbolBadge(look, currentTheme()),
@@ -84,8 +96,8 @@ void SymbolPalette::refill()
         entry->setToolTip(plainToolTip(
             look.title == look.name ? look.name : look.name + QStringLiteral(": ") + look.title));
         if (strip) {
-            entry->setFont(interfaceFont(10));
-            entry->setSizeHint(stripCell - QSize(2, 2));
+            entry->setFont(interfaceFont(stripFontSize));
+            entry->setSizeHint(gridSize() - QSize(2, 2));
         }
     }
     setCurrentRow(row, QItemSelectionModel::NoUpdate);
@@ -94,9 +106,9 @@ void SymbolPalette::refill()
 
 void SymbolPalette::fitStrip()
 {
-    if (mOrientation == Qt::Vertical)
-        return;
-    const int columns = std::max((viewport()->width() - 2) / stripCell.width(), 1);
+    if (gridSize().isEmpty())
+ return;
+    const int columns = std::max((viewport()->width() - 2) / gridSize().width(), 1);
     const int rows = std::max((count() + columns - 1) / columns, 1);
     setFixedHeight(rows * stripCell.height() + 4);
 }

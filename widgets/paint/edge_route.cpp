@@ -62,23 +62,22 @@ QPolygonF routeBetween(const std::vector<QPointF>& nodes, EdgeEnds ends,
 {
     const QPointF from = nodes[ends.from];
     const QPointF to = nodes[ends.to];
-    if (!suggested.empty()) {
-        QPolygonF line;
-        line << from << QList<QPointF>(suggested.begin(), suggested.end()) << to;
-        if (nodesInTheWay(nodes, ends, line, clearance) == 0)
-            return line;
-    }
     QPolygonF best;
     int fewest = std::numeric_limits<int>::max();
+    if (!suggested.empty()) {
+        best << from << QList<QPointF>(suggested.begin(), suggested.end()) << to;
+        fewest = nodesInTheWay(nodes, ends, best, std::min(clearance, 20.0));
+    }
     for (const qreal offset : {0, 24, -24, 44, -44, 70, -70, 100, -100, 130, -130}) {
-        const QPolygonF line = bowed(from, to, offset + lane * 22);
+        if (fewest == 0)
+ break;
+ const QPolygonF line = bowed(from, to, offset + lane * 22);
         const int count = nodesInTheWay(nodes, ends, line, clearance + (offset == 0 ? 0 : 10));
         if (count < fewest) {
             fewest = count;
             best = line;
         }
-        if (count == 0)
-            break;
+        
     }
     return best;
 }

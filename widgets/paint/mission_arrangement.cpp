@@ -8,7 +8,7 @@
 namespace oddsmith {
 namespace {
 
-constexpr qreal turnReach = missionPitch * 0.55;
+constexpr qreal turnReach = missionPitch * 0.66;
 constexpr qreal laneGap = 12;
 constexpr int mostWaypoints = 120'000;
 
@@ -68,7 +68,7 @@ std::vector<Slice> slicesOf(const LayeredGraph& graph)
             for (const int target : vertex.after) {
                 // A steep link needs a wide gap to clear the nodes beside its ends.
                 const qreal rise = std::abs(graph.vertices[target].across - vertex.across);
-                slice.gapAfter = std::max(slice.gapAfter, rise * 0.5);
+                slice.gapAfter = std::max(slice.gapAfter, rise * 0.55);
                 ++slice.linksAfter;
             }
         }
@@ -150,8 +150,9 @@ std::pair<Folding, bool> bestFolding(const std::vector<Slice>& slices, QSizeF ar
         const Folding folding = fold(slices, length);
         for (const bool upright : {false, true}) {
             const QSizeF size = upright ? folding.size.transposed() : folding.size;
-            const qreal scale =
-                std::min({area.width() / size.width(), area.height() / size.height(), 1.0});
+            const qreal fitting = std::min(area.width() / size.width(), area.height() / size.height());
+ // Room to spare only settles ties, in favour of rows of even length.
+ const qreal scale = fitting <= 1 ? fitting : 1.05 - 0.05 / fitting;
             const qreal turns = std::min(folding.turningLinks, 15) * 0.012;
             const qreal score =
                 scale * (upright ? 0.88 : 1) * (folding.rows > 1 ? 0.85 - turns : 1);

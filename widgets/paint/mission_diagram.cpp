@@ -126,8 +126,8 @@ QPointF MissionDiagram::leave(int node, QPointF from, QPointF toward, qreal gap)
     if (node < 0)
         return from + heading * (looseRadius + gap);
     Node& left = mNodes[node];
-    left.busyAbove = left.busyAbove || heading.y() < -0.6;
-    left.busyBelow = left.busyBelow || heading.y() > 0.6;
+    left.busyAbove = left.busyAbove || heading.y() < -0.4;
+    left.busyBelow = left.busyBelow || heading.y() > 0.4;
     qreal reach = radiusOf(left);
     if (left.look.shape == SymbolLook::Shape::NonTerminal)
         reach *= std::min(0.96 / std::max(std::abs(heading.x()), std::abs(heading.y())), 1.22);
@@ -195,14 +195,6 @@ void MissionDiagram::paintCaption(QPainter& painter, const QString& text, QPoint
 
 void MissionDiagram::paintWords(QPainter& painter, const QRectF& near, const Theme& theme) const
 {
-    for (const Edge& edge : mEdges) {
-        if (edge.type.isEmpty() || unlocks(edge.type) || !near.contains(edge.middle))
-            continue;
-        // A short edge would vanish under its label.
-        const bool flat = edge.path.controlPointRect().height() < 20;
-        const QPointF lift(0, flat ? mStyle.fontSize : 0);
-        paintCaption(painter, edge.type, edge.middle - lift, theme.accent, theme);
-    }
     for (const Node& node : mNodes) {
         if (!near.contains(node.centre))
             continue;
@@ -216,6 +208,14 @@ void MissionDiagram::paintWords(QPainter& painter, const QRectF& near, const The
         if (!node.mark.isEmpty())
             paintMark(painter, node.centre + QPointF(-0.85, -0.85) * mStyle.radius, node.mark,
                       theme);
+    }
+    for (const Edge& edge : mEdges) {
+        if (edge.type.isEmpty() || unlocks(edge.type) || !near.contains(edge.middle))
+            continue;
+        // A short edge would vanish under its label.
+        const bool flat = edge.path.controlPointRect().height() < 20;
+        const QPointF lift(0, flat ? mStyle.fontSize : 0);
+        paintCaption(painter, edge.type, edge.middle - lift, theme.accent, theme);
     }
 }
 

@@ -1,0 +1,1 @@
+oddsmith_tests(mission USES oddsmith_mission)
