@@ -68,7 +68,7 @@ void SymbolPalette::setOrientation(Qt::Orientation orientation)
     setViewMode(strip ? IconMode : ListMode);
     setMovement(Static);
     setResizeMode(Adjust);
-    
+
     setDragDropMode(DragOnly);
     setVerticalScrollBarPolicy(strip ? Qt::ScrollBarAlwaysOff : Qt::ScrollBarAsNeeded);
     setMinimumHeight(0);
@@ -87,7 +87,7 @@ void SymbolPalette::refill()
 
     const bool strip = mOrientation == Qt::Horizontal;
     setGridSize(strip ? stripCellFor(looks) : QSize());
- const int row = currentRow();
+    const int row = currentRow();
     clear();
     for (const SymbolLook& look : looks) {
         auto* entry = new QListWidgetItem(symbolBadge(look, currentTheme()),
@@ -107,7 +107,7 @@ void SymbolPalette::refill()
 void SymbolPalette::fitStrip()
 {
     if (gridSize().isEmpty())
- return;
+        return;
     const int columns = std::max((viewport()->width() - 2) / gridSize().width(), 1);
     const int rows = std::max((count() + columns - 1) / columns, 1);
     setFixedHeight(rows * stripCell.height() + 4);

@@ -70,14 +70,13 @@ QPolygonF routeBetween(const std::vector<QPointF>& nodes, EdgeEnds ends,
     }
     for (const qreal offset : {0, 24, -24, 44, -44, 70, -70, 100, -100, 130, -130}) {
         if (fewest == 0)
- break;
- const QPolygonF line = bowed(from, to, offset + lane * 22);
+            break;
+        const QPolygonF line = bowed(from, to, offset + lane * 22);
         const int count = nodesInTheWay(nodes, ends, line, clearance + (offset == 0 ? 0 : 10));
         if (count < fewest) {
             fewest = count;
             best = line;
         }
-        
     }
     return best;
 }

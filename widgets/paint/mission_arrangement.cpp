@@ -150,9 +150,10 @@ std::pair<Folding, bool> bestFolding(const std::vector<Slice>& slices, QSizeF ar
         const Folding folding = fold(slices, length);
         for (const bool upright : {false, true}) {
             const QSizeF size = upright ? folding.size.transposed() : folding.size;
-            const qreal fitting = std::min(area.width() / size.width(), area.height() / size.height());
- // Room to spare only settles ties, in favour of rows of even length.
- const qreal scale = fitting <= 1 ? fitting : 1.05 - 0.05 / fitting;
+            const qreal fitting =
+                std::min(area.width() / size.width(), area.height() / size.height());
+            // Room to spare only settles ties, in favour of rows of even length.
+            const qreal scale = fitting <= 1 ? fitting : 1.05 - 0.05 / fitting;
             const qreal turns = std::min(folding.turningLinks, 15) * 0.012;
             const qreal score =
                 scale * (upright ? 0.88 : 1) * (folding.rows > 1 ? 0.85 - turns : 1);

@@ -76,7 +76,8 @@ std::vector<Legend::Entry> legendOf(const MissionFigure& figure)
     std::vector<Legend::Entry> entries;
     for (const auto& [rank, look] : looks) {
         // Only an abbreviation needs spelling out.
- const bool plain = look.name.size() > 3 || look.title.compare(look.name, Qt::CaseInsensitive) == 0;
+        const bool plain =
+            look.name.size() > 3 || look.title.compare(look.name, Qt::CaseInsensitive) == 0;
         entries.push_back({plain ? look.title : look.name + " · " + look.title, look.colour, look});
     }
     return entries;

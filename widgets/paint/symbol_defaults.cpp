@@ -70,16 +70,17 @@ std::optional<Suggestion> suggestionFor(const Symbol& symbol)
             return suggestion;
     }
     for (const Suggestion& suggestion : suggestions) {
- if (symbol.icon == suggestion.icon)
- return suggestion;
- }
- return roles.idle ? std::optional(nothing) : std::nullopt;
+        if (symbol.icon == suggestion.icon)
+            return suggestion;
+    }
+    return roles.idle ? std::optional(nothing) : std::nullopt;
 }
 
 /// The same for the same text, on every run and machine.
 QColor colourOfText(const QString& text)
 {
-    static constexpr std::array<QRgb, 7> colours{0x3d8fd6, 0xa274e0, 0x2fb5a8, 0xe8894a, 0x7fae3a, 0xe07aa8, 0x6f7fe0};
+    static constexpr std::array<QRgb, 7> colours{0x3d8fd6, 0xa274e0, 0x2fb5a8, 0xe8894a,
+                                                 0x7fae3a, 0xe07aa8, 0x6f7fe0};
     std::uint32_t hash = 0;
     for (const QChar letter : text)
         hash = hash * 31 + letter.unicode();
