@@ -1,1 +1,1 @@
-oddsmith_tests(mission USES oddsmith_mission)
+oddsmith_tests(mission USES oddsmith_catalog oddsmith_mission oddsmith_results)

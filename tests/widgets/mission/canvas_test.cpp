@@ -1,14 +1,22 @@
+#include "base/files.h"
+#include "catalog/catalog.h"
 #include "common/appearance.h"
+#include "generator/batch.h"
 #include "mission/mission_editor.h"
 #include "paint/edge_route.h"
 #include "paint/figure_painter.h"
 #include "paint/mission_diagram.h"
 #include "paint/symbol_icons.h"
+#include "results/results_pane.h"
 
+#include <QDrag>
+#include <QFileDialog>
 #include <QInputDialog>
+#include <QLineEdit>
 #include <QMenu>
 #include <QMimeData>
 #include <QSignalSpy>
+#include <QTemporaryDir>
 #include <QTest>
 
 #include <random>
@@ -303,6 +311,48 @@ private slots:
         const QImage unlit = bench.canvas.grab().toImage();
         bench.canvas.setLit(MissionCanvas::Light::Fault, {{"b", "missing"}, {0, 99}});
         QVERIFY(bench.canvas.grab().toImage() != unlit);
+    }
+
+    void aNodeDraggedOutStaysWhereItWas()
+    {
+        Bench bench;
+        bench.canvas.setNodesDraggableOut(true);
+        const QPoint start = bench.at("b");
+        bench.drag(start, {520, 100});
+        const auto* drag = bench.canvas.findChild<QDrag*>();
+        QVERIFY(drag);
+        QCOMPARE(drag->mimeData()->data(missionNodeMimeType), "b");
+        QCOMPARE(bench.edits, 0);
+        QCOMPARE(bench.at("b"), start);
+    }
+
+    void theResultsOfferWhatAMissionHas()
+    {
+        const Monitor monitor;
+        const auto generator = openGenerator(
+            readSource(ODDSMITH_SOURCE_DIR "/resources/examples/dungeon-mission.grammar.json"),
+            monitor);
+        ResultsPane pane;
+        pane.show();
+        pane.beginRun(generator->metrics(), generator->method(), 100, generator);
+        drawBatch(*generator, {.count = 100}, monitor,
+                  [&pane](std::vector<Sample> samples) { pane.addSamples(std::move(samples)); });
+        pane.finishRun();
+        QTRY_COMPARE(pane.sampleCount(), 100U);
+        for (const char* name : {"showOdds", "showDrawings", "mostProbable"})
+            QVERIFY2(!pane.findChild<QAction*>(name)->isEnabled(), name);
+
+        const QTemporaryDir folder;
+        QSignalSpy messages(&pane, &ResultsPane::statusMessage);
+        for (const auto& [name, opening] : {std::pair("a.dot", "digraph"), {"a.json", "{"}}) {
+            pane.findChild<QAction*>("exportSample")->trigger();
+            auto* field = pane.findChild<QFileDialog*>()->findChild<QLineEdit*>("fileNameEdit");
+            field->setText(folder.filePath(name));
+            QTest::keyClick(field, Qt::Key_Return);
+            QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
+            QVERIFY(messages.wait());
+            QVERIFY(readText(folder.filePath(name).toStdString()).starts_with(opening));
+        }
     }
 
     void thePaletteAddsToTheEditor()
