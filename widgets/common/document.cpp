@@ -26,8 +26,25 @@ void Document::setFilePath(const QString& path)
     emit stateChanged();
 }
 
+void Document::markAsImport(const QString& suffix)
+{
+    mIsImport = true;
+    if (!mName.endsWith(suffix, Qt::CaseInsensitive))
+        mName = QFileInfo(mName).completeBaseName() + suffix;
+}
+
+void Document::setOrigin(const QString& path)
+{
+    if (mIsImport)
+        mOrigin = path;
+    else
+        setFilePath(path);
+}
+
 QString Document::whereabouts() const
 {
+    if (mFilePath.isEmpty() && !mOrigin.isEmpty())
+        return tr("Imported from %1. Save makes a file of your own.").arg(QDir::toNativeSeparators(mOrigin));
     return mFilePath.isEmpty() ? tr("Not saved yet. Save makes a file of your own.")
                                : QDir::toNativeSeparators(mFilePath);
 }

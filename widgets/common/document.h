@@ -20,6 +20,13 @@ public:
     [[nodiscard]] const QString& filePath() const { return mFilePath; }
     void setFilePath(const QString& path);
     [[nodiscard]] const QString& name() const { return mName; }
+    /// Says that it was read from another program's format, so that it is never saved over its
+    /// original unasked. It takes a name with this suffix in place of the last.
+    void markAsImport(const QString& suffix);
+    /// Takes the file that it was read from as its own, unless it is an import.
+    void setOrigin(const QString& path);
+    /// Its own file, or else the one that it was imported from. It may be empty.
+    [[nodiscard]] const QString& origin() const { return mFilePath.isEmpty() ? mOrigin : mFilePath; }
     /// Where it is saved, in words for the designer.
     [[nodiscard]] QString whereabouts() const;
 
@@ -49,6 +56,8 @@ private:
 
     QString mName;
     QString mFilePath;
+    QString mOrigin;
+    bool mIsImport = false;
     QUndoStack mUndoStack;
 };
 

@@ -31,7 +31,20 @@ public:
     {
     }
 
+/// Hears of each generator that is built from the document, before any of its samples.
+    virtual void showGenerator(const std::shared_ptr<const Generator>& /*generator*/) {}
+
+    /// Hears of each run's first sample, which can stand in until the designer chooses one.
+    virtual void showFirstSample(const Sample& /*sample*/) {}
+
+    /// Whether the designer sees the text, so that its line numbers mean something.
+    [[nodiscard]] virtual bool showsLines() const { return true; }
+    /// The part of the page's width that it asks for, beside the results.
+    [[nodiscard]] virtual double share() const { return 0.47; }
+
 signals:
+    /// The description completes "Teach": "from 3 drawn missions".
+    void teachRequested(const QString& description, const oddsmith::Examples& examples);
     /// The designer has followed a link, into this document or another.
     void placeRequested(const oddsmith::Place& place);
 };

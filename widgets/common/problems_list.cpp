@@ -14,13 +14,13 @@ namespace {
 
 constexpr int maxListed = 300;
 
-QString describe(const Diagnostic& problem, const QString& documentName)
+QString describe(const Diagnostic& problem, const QString& documentName, bool showsLines)
 {
     const QString message = translated(problem.message);
     const QString file = QFileInfo(QString::fromStdString(problem.place.file)).fileName();
     const QString line = QString::number(problem.place.line);
     const bool elsewhere = !file.isEmpty() && file != documentName;
-    if (problem.place.line == 0)
+    if (problem.place.line == 0 || (!elsewhere && !showsLines))
         return elsewhere ? ProblemsList::tr("%1: %2").arg(file, message) : message;
     return elsewhere ? ProblemsList::tr("%1, line %2: %3").arg(file, line, message)
                      : ProblemsList::tr("Line %1: %2").arg(line, message);
@@ -65,7 +65,7 @@ void ProblemsList::setProblems(std::vector<Diagnostic> problems, const QString& 
     mList->clear();
     for (const Diagnostic& problem : mProblems) {
         mList->addItem(
-            new QListWidgetItem(severityIcon(problem.severity), describe(problem, documentName)));
+            new QListWidgetItem(severityIcon(problem.severity), describe(problem, documentName, mShowsLines)));
         if (mList->count() == maxListed)
             break;
     }

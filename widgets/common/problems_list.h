@@ -18,6 +18,9 @@ public:
     void setProblems(std::vector<Diagnostic> problems, const QString& documentName);
     [[nodiscard]] const std::vector<Diagnostic>& problems() const { return mProblems; }
 
+    /// Whether places in the document itself are shown with their lines, as they are at first.
+    void setShowsLines(bool shows) { mShowsLines = shows; }
+
     /// Follows the link after the one followed last, going round at the end.
     void chooseNext();
 
@@ -29,6 +32,7 @@ private:
     [[nodiscard]] QString summary() const;
 
     std::vector<Diagnostic> mProblems;
+    bool mShowsLines = true;
     QLabel* mSummary;
     QListWidget* mList;
 };

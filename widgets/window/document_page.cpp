@@ -41,6 +41,7 @@ DocumentPage::DocumentPage(std::unique_ptr<Editor> editor, GeneratorOpener open,
 
 void DocumentPage::arrange()
 {
+    mProblems->setShowsLines(mEditor->showsLines());
     auto* column = new QSplitter(Qt::Vertical);
     column->addWidget(mEditor);
     column->addWidget(mProblems);
@@ -48,7 +49,9 @@ void DocumentPage::arrange()
     column->setSizes({500, 104});
     insertWidget(0, column);
     addWidget(mResults);
-    setSizes({4700, 5300});
+    constexpr int whole = 10'000;
+    const auto share = static_cast<int>(mEditor->share() * whole);
+    setSizes({share, whole - share});
     for (QSplitter* splitter : {column, static_cast<QSplitter*>(this)}) {
         splitter->setHandleWidth(1);
         splitter->setChildrenCollapsible(false);
@@ -62,7 +65,11 @@ void DocumentPage::connectRunner()
         setStatus({true, translated(progress.stage), progress.fraction});
     });
     connect(&mRunner, &Runner::opened, this, &DocumentPage::beginResults);
-    connect(&mRunner, &Runner::samplesDrawn, mResults, &ResultsPane::addSamples);
+    connect(&mRunner, &Runner::samplesDrawn, this, [this](const std::vector<Sample>& samples) {
+        if (!samples.empty() && samples.front().index == 0)
+            mEditor->showFirstSample(samples.front());
+        mResults->addSamples(samples);
+    });
     connect(&mRunner, &Runner::samplesComplete, this, &DocumentPage::finishSamples);
     connect(&mRunner, &Runner::oddsFound, this, &DocumentPage::showOdds);
     connect(&mRunner, &Runner::ended, this, &DocumentPage::endRun);
@@ -70,9 +77,12 @@ void DocumentPage::connectRunner()
 
 void DocumentPage::connectTasks()
 {
-    connect(mResults, &ResultsPane::teachRequested, this, [this](const TeachRequest& request) {
+    const auto teach = [this](const TeachRequest& request) {
         mTutor.teach({mOpen, document().snapshot(), mRunner.generator(), request, mBatch});
-    });
+    };
+    connect(mResults, &ResultsPane::teachRequested, this, teach);
+    connect(mEditor, &Editor::teachRequested, this,
+            [teach](const QString& description, const Examples& examples) { teach({description, examples}); });
     connect(&mTutor, &Tutor::progressed, this, &DocumentPage::statusChanged);
     connect(&mTutor, &Tutor::problemsChanged, this, &DocumentPage::showProblems);
     connect(&mTutor, &Tutor::message, this, &DocumentPage::message);
@@ -178,6 +188,7 @@ void DocumentPage::beginResults(const Generator& generator)
 {
     mStage = Stage::Sampling;
     mSearch.stop();
+    mEditor->showGenerator(mRunner.generator());
     mResults->beginRun(generator.metrics(), generator.method(), mBatch.count, mRunner.generator());
     mFailure.clear();
     mWarnings = generator.warnings();

@@ -1,5 +1,6 @@
 #include "window/editor_kinds.h"
 
+#include "grammar/grammar_editor.h"
 #include "logic/logic_editor.h"
 
 #include <QCoreApplication>
@@ -22,19 +23,27 @@ std::span<const EditorKind> editorKinds()
          {".pl"},
          logic::LogicEditor::starterText(),
          create<logic::LogicEditor>},
+        {QCoreApplication::translate("EditorKind", "Mission Grammar"),
+         {".grammar.json", ".json"},
+         grammar::GrammarEditor::starterText(),
+         create<grammar::GrammarEditor>},
     };
     return kinds;
 }
 
 const EditorKind* kindOf(const QString& path)
 {
+    const EditorKind* found = nullptr;
+    qsizetype longest = 0;
     for (const EditorKind& kind : editorKinds()) {
         for (const QString& suffix : kind.suffixes) {
-            if (path.endsWith(suffix, Qt::CaseInsensitive))
-                return &kind;
+            if (suffix.size() > longest && path.endsWith(suffix, Qt::CaseInsensitive)) {
+                found = &kind;
+                longest = suffix.size();
+            }
         }
     }
-    return nullptr;
+    return found;
 }
 
 QStringList namePatterns(std::span<const EditorKind> kinds)

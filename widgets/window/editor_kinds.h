@@ -18,7 +18,7 @@ struct EditorKind {
 /// The one place that lists the editors.
 std::span<const EditorKind> editorKinds();
 
-/// The kind that a file's name suggests, or null.
+/// The kind that a file's name suggests, or null. The longest suffix wins.
 const EditorKind* kindOf(const QString& path);
 
 /// Such as *.pl, for one kind or for all.

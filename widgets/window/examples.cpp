@@ -4,6 +4,8 @@
 #include "window/editor_kinds.h"
 
 #include <QDirIterator>
+#include <QJsonDocument>
+#include <QJsonObject>
 #include <QRegularExpression>
 
 #include <algorithm>
@@ -20,11 +22,16 @@ QByteArray readEmbedded(const QString& name)
     return file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
 }
 
-/// An example introduces itself on its first line, as in "% Title: one sentence".
+/// An example introduces itself on its first line, as in "% Title: one sentence", or in the
+/// "title" and "summary" of its JSON.
 Example describe(const QString& file)
 {
+    const QByteArray content = readEmbedded(file);
+    const QJsonObject json = QJsonDocument::fromJson(content).object();
+    if (json.contains(u"title"))
+        return {file, json.value(u"title").toString(), json.value(u"summary").toString()};
     const QRegularExpression introduction(QStringLiteral(R"(\A[%#] *([^:\n]+): *(.*))"));
-    const auto match = introduction.match(QString::fromUtf8(readEmbedded(file)));
+    const auto match = introduction.match(QString::fromUtf8(content));
     if (!match.hasMatch())
         return {file, QFileInfo(file).baseName(), {}};
     const QString summary = match.captured(2);

@@ -40,8 +40,8 @@ QString FilePrompts::askSavePath(const Document& document, const QString& folder
         dialog.setNameFilter(filterFor(kind->name, {kind, 1}));
         dialog.setDefaultSuffix(kind->suffixes.front());
     }
-    const bool hasFile = !document.filePath().isEmpty();
-    dialog.setDirectory(hasFile ? QFileInfo(document.filePath()).path() : folder);
+    const bool hasFile = !document.origin().isEmpty();
+    dialog.setDirectory(hasFile ? QFileInfo(document.origin()).path() : folder);
     dialog.selectFile(document.name());
     return dialog.exec() == QDialog::Accepted ? dialog.selectedFiles().value(0) : QString();
 }

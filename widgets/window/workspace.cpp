@@ -2,6 +2,7 @@
 
 #include "catalog/catalog.h"
 #include "common/controls.h"
+#include "common/fields.h"
 #include "common/icons.h"
 #include "paint/words.h"
 
@@ -15,10 +16,18 @@ QString reasonFor(const Failure& failure)
 {
     QStringList sentences;
     for (const Diagnostic& problem : failure.diagnostics()) {
-        const QString text = translated(problem.message);
+        QString text = translated(problem.message);
+        if (problem.place.line > 0)
+            text = Workspace::tr("Line %1, column %2: %3").arg(problem.place.line).arg(problem.place.column).arg(text);
         sentences << text.left(1).toUpper() + text.mid(1) + (text.endsWith(u'.') ? "" : ".");
     }
     return sentences.join(u' ');
+}
+
+void finishTyping(const DocumentPage& page)
+{
+    if (auto* field = qobject_cast<Field*>(page.focusWidget()))
+        field->commit();
 }
 
 } // namespace
@@ -129,7 +138,7 @@ void Workspace::addPage(const EditorKind& kind, const Source& source, const QStr
     auto* pages = findChild<QStackedWidget*>({}, Qt::FindDirectChildrenOnly);
     auto* added = new DocumentPage(kind.createEditor(source), mOpen, pages);
     if (!file.isEmpty())
-        added->document().setFilePath(file);
+        added->document().setOrigin(file);
     connect(&added->document(), &Document::stateChanged, added,
             [this, added] { updateTab(*added); });
     connect(added, &DocumentPage::placeRequested, this, &Workspace::openPlace);
@@ -158,7 +167,7 @@ DocumentPage* Workspace::pageOfFile(const QString& path) const
 {
     const QString wanted = QFileInfo(path).canonicalFilePath();
     for (int index = 0; index < count() && !wanted.isEmpty(); ++index) {
-        if (QFileInfo(page(index)->document().filePath()).canonicalFilePath() == wanted)
+        if (QFileInfo(page(index)->document().origin()).canonicalFilePath() == wanted)
             return page(index);
     }
     return nullptr;
@@ -202,6 +211,7 @@ void Workspace::updateTab(DocumentPage& page)
 
 bool Workspace::saveTo(DocumentPage& page, const QString& path)
 {
+    finishTyping(page);
     const QString objection = objectionToSaving(page, path);
     if (!objection.isEmpty()) {
         mPrompts.tellNotSaved(path, objection);
@@ -238,6 +248,7 @@ QString Workspace::objectionToSaving(const DocumentPage& page, const QString& pa
 
 bool Workspace::settle(DocumentPage& page)
 {
+    finishTyping(page);
     if (!page.document().isModified())
         return true;
     setCurrentWidget(&page);

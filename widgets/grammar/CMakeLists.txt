@@ -1,0 +1,4 @@
+oddsmith_library(grammar_editor USES oddsmith_common oddsmith_grammar oddsmith_mission)
+set_target_properties(oddsmith_grammar_editor PROPERTIES AUTOMOC ON)
+
+qt_add_resources(oddsmith_grammar_editor grammar_starter PREFIX /starters FILES starter.grammar.json)
