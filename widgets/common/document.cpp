@@ -44,7 +44,8 @@ void Document::setOrigin(const QString& path)
 QString Document::whereabouts() const
 {
     if (mFilePath.isEmpty() && !mOrigin.isEmpty())
-        return tr("Imported from %1. Save makes a file of your own.").arg(QDir::toNativeSeparators(mOrigin));
+        return tr("Imported from %1. Save makes a file of your own.")
+            .arg(QDir::toNativeSeparators(mOrigin));
     return mFilePath.isEmpty() ? tr("Not saved yet. Save makes a file of your own.")
                                : QDir::toNativeSeparators(mFilePath);
 }

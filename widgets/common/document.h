@@ -26,7 +26,10 @@ public:
     /// Takes the file that it was read from as its own, unless it is an import.
     void setOrigin(const QString& path);
     /// Its own file, or else the one that it was imported from. It may be empty.
-    [[nodiscard]] const QString& origin() const { return mFilePath.isEmpty() ? mOrigin : mFilePath; }
+    [[nodiscard]] const QString& origin() const
+    {
+        return mFilePath.isEmpty() ? mOrigin : mFilePath;
+    }
     /// Where it is saved, in words for the designer.
     [[nodiscard]] QString whereabouts() const;
 

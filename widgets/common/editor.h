@@ -31,7 +31,7 @@ public:
     {
     }
 
-/// Hears of each generator that is built from the document, before any of its samples.
+    /// Hears of each generator that is built from the document, before any of its samples.
     virtual void showGenerator(const std::shared_ptr<const Generator>& /*generator*/) {}
 
     /// Hears of each run's first sample, which can stand in until the designer chooses one.

@@ -1,6 +1,5 @@
 #include "common/fields.h"
 
-
 #include "paint/words.h"
 
 #include <QBoxLayout>
@@ -19,7 +18,8 @@ constexpr int middleNotch = 2 * notchesInTenfold;
 
 double weightAt(int notch)
 {
-    const double exact = std::pow(10.0, static_cast<double>(notch - middleNotch) / notchesInTenfold);
+    const double exact =
+        std::pow(10.0, static_cast<double>(notch - middleNotch) / notchesInTenfold);
     return notch == 0 ? 0 : QString::number(exact, 'e', 1).toDouble();
 }
 

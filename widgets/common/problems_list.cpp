@@ -64,8 +64,8 @@ void ProblemsList::setProblems(std::vector<Diagnostic> problems, const QString& 
     mProblems = std::move(problems);
     mList->clear();
     for (const Diagnostic& problem : mProblems) {
-        mList->addItem(
-            new QListWidgetItem(severityIcon(problem.severity), describe(problem, documentName, mShowsLines)));
+        mList->addItem(new QListWidgetItem(severityIcon(problem.severity),
+                                           describe(problem, documentName, mShowsLines)));
         if (mList->count() == maxListed)
             break;
     }

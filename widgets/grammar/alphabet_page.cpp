@@ -40,7 +40,8 @@ QPixmap largeBadge(const Symbol& symbol, qreal density)
     picture.fill(Qt::transparent);
     QPainter painter(&picture);
     painter.setRenderHint(QPainter::Antialiasing);
-    paintSymbol(painter, QPointF(badgeSize, badgeSize) / 2, 0.38 * badgeSize, lookOf(symbol), currentTheme());
+    paintSymbol(painter, QPointF(badgeSize, badgeSize) / 2, 0.38 * badgeSize, lookOf(symbol),
+                currentTheme());
     painter.end();
     return picture;
 }
@@ -48,9 +49,9 @@ QPixmap largeBadge(const Symbol& symbol, qreal density)
 } // namespace
 
 AlphabetPage::AlphabetPage(GrammarDocument& document)
-    : ListPage(document, {tr("Symbols"), tr("Add Symbol"), tr("Duplicate Symbol"),
-                          tr("Delete Symbol"), tr("Move Symbol"),
-                          tr("Symbols are what missions are made of. Add one with +.")}),
+    : ListPage(document,
+               {tr("Symbols"), tr("Add Symbol"), tr("Duplicate Symbol"), tr("Delete Symbol"),
+                tr("Move Symbol"), tr("Symbols are what missions are made of. Add one with +.")}),
       mBadge(new QLabel), mUses(makeHint()), mName(new Field(tr("Symbol Name"))),
       mTitle(new Field(tr("Symbol Title"), tr("The name in full"))), mKind(new QComboBox),
       mIcon(new QComboBox)

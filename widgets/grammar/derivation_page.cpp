@@ -10,8 +10,9 @@ namespace oddsmith::grammar {
 
 DerivationPage::DerivationPage()
     : mChoices(new ItemList(tr("Next Steps"))), mUnlisted(makeHint()),
-      mTake(new QPushButton(tr("Take This Step"))), mFinish(new QPushButton(tr("Finish by Chance"))),
-      mCanvas(new MissionCanvas), mCaption(new QLabel), mSlider(new QSlider(Qt::Horizontal)),
+      mTake(new QPushButton(tr("Take This Step"))),
+      mFinish(new QPushButton(tr("Finish by Chance"))), mCanvas(new MissionCanvas),
+      mCaption(new QLabel), mSlider(new QSlider(Qt::Horizontal)),
       mBack(makeAction(this, tr("Step Back"), tr(","), "step-back")),
       mPlay(makeAction(this, tr("Play"), {}, "run")),
       mForward(makeAction(this, tr("Step Forward"), tr("."), "step-forward"))
@@ -63,7 +64,8 @@ QWidget* DerivationPage::makeChoices()
     mChoices->setContextMenuPolicy(Qt::ActionsContextMenu);
     connect(open, &QAction::triggered, this, [this] {
         if (const int row = mChoices->currentRow(); mFrameIsCurrent && row >= 0)
-            emit ruleRequested(QString::fromStdString(mCourse.book->grammar.rules[mFrame.next[row].rule].name));
+            emit ruleRequested(
+                QString::fromStdString(mCourse.book->grammar.rules[mFrame.next[row].rule].name));
     });
     connect(mChoices, &QListWidget::currentRowChanged, this, &DerivationPage::light);
     connect(mChoices, &QListWidget::itemActivated, this, &DerivationPage::take);
@@ -114,8 +116,10 @@ QLayout* DerivationPage::makeTransport()
 
     connect(mSlider, &QSlider::valueChanged, this, &DerivationPage::seek);
     connect(mSlider, &QSlider::actionTriggered, this, [this] { setPlaying(false); });
-    connect(mBack, &QAction::triggered, this, [this] { mSlider->triggerAction(QSlider::SliderSingleStepSub); });
-    connect(mForward, &QAction::triggered, this, [this] { mSlider->triggerAction(QSlider::SliderSingleStepAdd); });
+    connect(mBack, &QAction::triggered, this,
+            [this] { mSlider->triggerAction(QSlider::SliderSingleStepSub); });
+    connect(mForward, &QAction::triggered, this,
+            [this] { mSlider->triggerAction(QSlider::SliderSingleStepAdd); });
     connect(mPlay, &QAction::triggered, this, [this] { setPlaying(!mPlayer.isActive()); });
     connect(arrange, &QAction::triggered, this, [this] {
         mCourse.positions.clear();
@@ -147,7 +151,8 @@ void DerivationPage::request()
         }
         if (course.positions.empty())
             course.positions = arrangeChain(*course.book, course.chain, area, monitor);
-        const Frame frame = frameOf(*course.book, course.chain, course.count, course.positions, monitor);
+        const Frame frame =
+            frameOf(*course.book, course.chain, course.count, course.positions, monitor);
         return [this, course, frame] { display(course, frame); };
     });
 }
@@ -174,7 +179,8 @@ void DerivationPage::display(Course course, Frame frame)
         mCanvas->setAlphabet(mCourse.book->grammar.alphabet);
     mCanvas->setEmptyHint(mFrame.nodeCount == 0
                               ? tr("The mission is empty.")
-                              : tr("%L1 nodes are too many to show. Go back to an earlier step.").arg(mFrame.nodeCount));
+                              : tr("%L1 nodes are too many to show. Go back to an earlier step.")
+                                    .arg(mFrame.nodeCount));
     mCanvas->setMission(mFrame.mission);
     if (isRearranged)
         mCanvas->fit();

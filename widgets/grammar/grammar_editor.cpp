@@ -34,9 +34,9 @@ GrammarEditor::GrammarEditor(const Source& source)
     layout->setContentsMargins({});
     layout->addWidget(mSections);
     setFocusProxy(mRules);
-    
 
-    connect(mSections, &QTabWidget::currentChanged, this, [this] { setFocusProxy(mSections->currentWidget()); });
+    connect(mSections, &QTabWidget::currentChanged, this,
+            [this] { setFocusProxy(mSections->currentWidget()); });
     connect(mDerivation, &DerivationPage::ruleRequested, this, [this](const QString& name) {
         const std::vector<Rule>& rules = mDocument.value().rules;
         const auto rule = std::ranges::find(rules, name.toStdString(), &Rule::name);
@@ -99,7 +99,8 @@ void GrammarEditor::showProblems(const std::vector<Diagnostic>& problems)
             if (spot != nullptr && static_cast<int>(spot->section) == section)
                 own.push_back({problem, *spot});
         }
-        mSections->setTabIcon(section, own.empty() ? QIcon() : severityIcon(own.front().diagnostic.severity));
+        mSections->setTabIcon(section, own.empty() ? QIcon()
+                                                   : severityIcon(own.front().diagnostic.severity));
         if (ListPage* page = pageOf(section))
             page->setProblems(std::move(own));
     }
@@ -136,10 +137,12 @@ void GrammarEditor::showFirstSample(const Sample& sample)
     showSample(nullptr, &sample);
 }
 
-void GrammarEditor::showSample(const std::shared_ptr<const Generator>& /*generator*/, const Sample* sample)
+void GrammarEditor::showSample(const std::shared_ptr<const Generator>& /*generator*/,
+                               const Sample* sample)
 {
-    const auto mission =
-        sample != nullptr ? std::dynamic_pointer_cast<const MissionSample>(sample->content) : nullptr;
+    const auto mission = sample != nullptr
+                             ? std::dynamic_pointer_cast<const MissionSample>(sample->content)
+                             : nullptr;
     if (mission == nullptr)
         return;
     mDerivation->follow(mission->book(), mission->chain());

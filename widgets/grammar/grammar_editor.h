@@ -28,7 +28,8 @@ public:
     void goTo(const Place& place) override;
     void showGenerator(const std::shared_ptr<const Generator>& generator) override;
     void showFirstSample(const Sample& sample) override;
-    void showSample(const std::shared_ptr<const Generator>& generator, const Sample* sample) override;
+    void showSample(const std::shared_ptr<const Generator>& generator,
+                    const Sample* sample) override;
 
 private:
     void addSection(QWidget* page, const QString& title, const QString& command);

@@ -159,7 +159,8 @@ void removeRule(Grammar& grammar, int index)
     const std::string name = grammar.rules[index].name;
     if (!isSharedName(grammar, name)) {
         for (Recipe& recipe : grammar.recipes)
-            std::erase_if(recipe.steps, [&](const Recipe::Step& step) { return step.apply == name; });
+            std::erase_if(recipe.steps,
+                          [&](const Recipe::Step& step) { return step.apply == name; });
     }
     grammar.rules.erase(grammar.rules.begin() + index);
 }

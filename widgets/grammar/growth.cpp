@@ -36,7 +36,8 @@ Mission::Point roomFor(const Host& host, int node, const Positions& positions)
     middle = {middle.x / std::max(neighbours, 1), middle.y / std::max(neighbours, 1)};
     const auto isFree = [&](Mission::Point point) {
         return std::ranges::none_of(positions, [&](const auto& other) {
-            return std::hypot(other.second.x - point.x, other.second.y - point.y) < 0.8 * missionPitch;
+            return std::hypot(other.second.x - point.x, other.second.y - point.y) <
+                   0.8 * missionPitch;
         });
     };
     for (int ring = 0;; ++ring) {
@@ -71,7 +72,10 @@ void addStepsOfStage(std::vector<NextStep>& steps, const Rulebook& book, Derivat
         for (int side = 0; side < std::ssize(book.rewrites[rule]); ++side, ++chance) {
             for (const int match : open) {
                 const std::span<const int> nodes = derivation.matches().nodes(match);
-                steps.push_back({rule, side, stage, {nodes.begin(), nodes.end()},
+                steps.push_back({rule,
+                                 side,
+                                 stage,
+                                 {nodes.begin(), nodes.end()},
                                  reach * *chance / static_cast<double>(open.size())});
             }
         }
@@ -90,7 +94,8 @@ std::vector<NextStep> nextSteps(const Rulebook& book, Derivation& derivation)
     std::vector<NextStep> steps;
     for (double reach = 1; stage < std::ssize(book.stages) && reach > 0; ++stage, done = 0) {
         const Rulebook::Stage& plan = book.stages[stage];
-        const double goesOn = derivation.applicable(stage).empty() ? 0 : chanceOfGoingOn(plan, done);
+        const double goesOn =
+            derivation.applicable(stage).empty() ? 0 : chanceOfGoingOn(plan, done);
         if (goesOn > 0)
             addStepsOfStage(steps, book, derivation, stage, reach * goesOn);
         reach *= done < plan.least ? 0 : 1 - goesOn;
@@ -117,13 +122,15 @@ void listSteps(Frame& frame, std::vector<NextStep> steps, const std::optional<Ch
 
 } // namespace
 
-Positions arrangeChain(const Rulebook& book, const Chain& chain, QSizeF area, const Monitor& monitor)
+Positions arrangeChain(const Rulebook& book, const Chain& chain, QSizeF area,
+                       const Monitor& monitor)
 {
     Derivation derivation(book);
     derivation.restart(monitor);
     const Host& host = derivation.host();
     Mission all; // The last mission, and each deleted node as it was last seen.
-    for (std::size_t index = 0; index < chain.size() && host.size() < Frame::mostNodesShown; ++index) {
+    for (std::size_t index = 0; index < chain.size() && host.size() < Frame::mostNodesShown;
+         ++index) {
         const Chain::Step step = chain[index];
         for (std::size_t at = 0; at < step.nodes.size(); ++at) {
             if (book.rewrites[step.rule][step.side].symbols[at] != Rewrite::deleted)
@@ -145,7 +152,7 @@ Positions arrangeChain(const Rulebook& book, const Chain& chain, QSizeF area, co
 }
 
 Frame frameOf(const Rulebook& book, const Chain& chain, std::size_t count, Positions& positions,
-                const Monitor& monitor)
+              const Monitor& monitor)
 {
     Derivation derivation(book);
     derivation.replay(chain, count, monitor);
@@ -178,8 +185,9 @@ Chain finished(const Rulebook& book, const Chain& chain, std::uint64_t seed, con
         if (!derivation.finish(random, monitor))
             return derivation.chain();
     }
-    throw Failure(Ending::OutOfBudget, Place(),
-                  phrase("From here the recipe fell short in each of %1 tries. Go back a step.", mostTries));
+    throw Failure(
+        Ending::OutOfBudget, Place(),
+        phrase("From here the recipe fell short in each of %1 tries. Go back a step.", mostTries));
 }
 
 std::vector<int> matchedEdges(const Rulebook& book, const Mission& mission, const NextStep& step)

@@ -37,14 +37,16 @@ struct Frame {
 };
 
 /// One place for every node that a chain ever makes, so that none moves as the mission grows.
-Positions arrangeChain(const Rulebook& book, const Chain& chain, QSizeF area, const Monitor& monitor);
+Positions arrangeChain(const Rulebook& book, const Chain& chain, QSizeF area,
+                       const Monitor& monitor);
 
 /// A node that has no position yet is given one beside its neighbours.
 Frame frameOf(const Rulebook& book, const Chain& chain, std::size_t count, Positions& positions,
-                const Monitor& monitor);
+              const Monitor& monitor);
 
 /// The chain, carried on to an end. Throws a Failure if the recipe cannot be met from there.
-Chain finished(const Rulebook& book, const Chain& chain, std::uint64_t seed, const Monitor& monitor);
+Chain finished(const Rulebook& book, const Chain& chain, std::uint64_t seed,
+               const Monitor& monitor);
 
 /// The edges of a frame's mission that a step matches.
 std::vector<int> matchedEdges(const Rulebook& book, const Mission& mission, const NextStep& step);

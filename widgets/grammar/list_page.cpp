@@ -65,15 +65,18 @@ QBoxLayout* ListPage::makeTools()
         return action;
     };
     QAction* create = addKey(mWords.add, tr("Ins"), "add", [this] {
-        change(mWords.add, [this](Grammar& grammar) { add(grammar); }, itemCount());
+        change(
+            mWords.add, [this](Grammar& grammar) { add(grammar); }, itemCount());
         beginRenaming();
     });
     mDuplicate = addKey(mWords.duplicate, tr("Shift+Ins"), "duplicate", [this] {
-        change(mWords.duplicate, [this](Grammar& grammar) { duplicate(grammar, current()); },
-               current() + 1);
+        change(
+            mWords.duplicate, [this](Grammar& grammar) { duplicate(grammar, current()); },
+            current() + 1);
     });
     mRemove = addKey(mWords.remove, tr("Del"), "bin", [this] {
-        change(mWords.remove, [this](Grammar& grammar) { remove(grammar, current()); }, current());
+        change(
+            mWords.remove, [this](Grammar& grammar) { remove(grammar, current()); }, current());
     });
     mUp = addKey(tr("Move Up"), tr("Alt+Up"), "up", [this] { shift(-1); });
     mDown = addKey(tr("Move Down"), tr("Alt+Down"), "down", [this] { shift(1); });
@@ -99,8 +102,8 @@ void ListPage::change(const QString& description, const GrammarDocument::Change&
 void ListPage::shift(int step)
 {
     const int from = current();
-    change(mWords.move, [&](Grammar& grammar) { exchange(grammar, from, from + step); },
-           from + step);
+    change(
+        mWords.move, [&](Grammar& grammar) { exchange(grammar, from, from + step); }, from + step);
 }
 
 void ListPage::beginRenaming()

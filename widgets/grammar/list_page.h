@@ -9,7 +9,6 @@
 #include <QBoxLayout>
 #include <QLabel>
 
-
 namespace oddsmith::grammar {
 
 using GrammarDocument = ValueDocument<Grammar>;

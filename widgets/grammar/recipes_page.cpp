@@ -43,7 +43,9 @@ QWidget* RecipesPage::makeStepsArea()
 {
     QAction* addStep = makeAction(this, tr("Add Step"), {}, "add");
     connect(addStep, &QAction::triggered, this, [this] {
-        editSteps(tr("Add Step"), [](Steps& steps) { steps.push_back({std::string(anySymbol), 0, 3}); });
+        editSteps(tr("Add Step"), [](Steps& steps) {
+            steps.push_back({std::string(anySymbol), 0, 3});
+        });
         mRows.back().target->setFocus();
     });
     QToolButton* button = makeButton(addStep);
@@ -68,7 +70,9 @@ RecipesPage::StepRow RecipesPage::makeRow(int index)
 {
     auto* whole = new QWidget;
     const int number = index + 1;
-    const StepRow row{whole, makeHint(), new QComboBox,
+    const StepRow row{whole,
+                      makeHint(),
+                      new QComboBox,
                       new CountField(tr("Least of Step %1").arg(number), QStringLiteral("0")),
                       new CountField(tr("Most of Step %1").arg(number), tr("any")),
                       makeAction(whole, tr("Move Step %1 Up").arg(number), {}, "up"),
@@ -113,7 +117,8 @@ RecipesPage::StepRow RecipesPage::makeRow(int index)
     for (const int other : {index - 1, index + 1})
         connect(other < index ? row.up : row.down, &QAction::triggered, this, [this, index, other] {
             setFocus();
-            editSteps(tr("Move Step"), [&](Steps& steps) { std::swap(steps[index], steps[other]); });
+            editSteps(tr("Move Step"),
+                      [&](Steps& steps) { std::swap(steps[index], steps[other]); });
         });
     connect(drop, &QAction::triggered, this, [this, index] {
         setFocus();

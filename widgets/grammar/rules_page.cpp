@@ -13,8 +13,10 @@
 namespace oddsmith::grammar {
 
 RulesPage::RulesPage(GrammarDocument& document)
-    : ListPage(document,
-               {tr("Rules"), tr("Add Rule"), tr("Duplicate Rule"), tr("Delete Rule"), tr("Move Rule")}, 1),
+    : ListPage(
+          document,
+          {tr("Rules"), tr("Add Rule"), tr("Duplicate Rule"), tr("Delete Rule"), tr("Move Rule")},
+          1),
       mTraining(new QFrame), mTrainingText(new QLabel), mAxiomForm(new QWidget),
       mTitle(new Field(tr("Title"))), mSummary(new Field(tr("Summary"))), mRuleForm(new QWidget),
       mName(new Field(tr("Rule Name"))), mGroups(new Field(tr("Groups"), tr("none"))),
@@ -68,10 +70,12 @@ void RulesPage::makeAxiomForm()
     form->addRow(makeHint(tr("Title")), mTitle);
     form->addRow(makeHint(tr("Summary")), mSummary);
     connect(mTitle, &Field::committed, this, [this](const QString& text) {
-        document().edit(tr("Change Title"), [&](Grammar& grammar) { grammar.title = text.toStdString(); });
+        document().edit(tr("Change Title"),
+                        [&](Grammar& grammar) { grammar.title = text.toStdString(); });
     });
     connect(mSummary, &Field::committed, this, [this](const QString& text) {
-        document().edit(tr("Change Summary"), [&](Grammar& grammar) { grammar.summary = text.toStdString(); });
+        document().edit(tr("Change Summary"),
+                        [&](Grammar& grammar) { grammar.summary = text.toStdString(); });
     });
 }
 
@@ -79,7 +83,8 @@ void RulesPage::makeRuleForm()
 {
     mWeight->setToolTip(tr("Each match is picked in proportion to this. At 0 the rule is off."));
     mCap->setToolTip(tr("The most times that the rule applies in one mission"));
-    mGroups->setToolTip(tr("Names, between commas, by which a recipe applies several rules as one"));
+    mGroups->setToolTip(
+        tr("Names, between commas, by which a recipe applies several rules as one"));
     auto* times = new QHBoxLayout;
     times->addWidget(mCap);
     times->addWidget(makeHint(tr("times")), 1);
@@ -130,7 +135,8 @@ void RulesPage::makeOverallCap()
     row->addWidget(makeHint(tr("steps")), 1);
     footer().addLayout(row);
     connect(mOverallCap, &CountField::counted, this, [this](std::optional<int> cap) {
-        document().edit(tr("Change Overall Cap"), [&](Grammar& grammar) { grammar.applications = cap; });
+        document().edit(tr("Change Overall Cap"),
+                        [&](Grammar& grammar) { grammar.applications = cap; });
     });
 }
 
@@ -162,7 +168,8 @@ void RulesPage::showTrial(const GrammarGenerator& generator)
 
 ItemList::Row RulesPage::rowOf(const Rule& rule) const
 {
-    ItemList::Row row{.title = QString::fromStdString(rule.name), .bar = 0.0, .muted = rule.weight == 0};
+    ItemList::Row row{
+        .title = QString::fromStdString(rule.name), .bar = 0.0, .muted = rule.weight == 0};
     const auto found = mFirings.find(rule.name);
     if (row.muted) {
         row.note = tr("off");
@@ -192,9 +199,10 @@ void RulesPage::showItem(int item, bool isAnother)
     const Grammar& grammar = value();
     const std::size_t situations = grammar.training.size();
     mTraining->setVisible(situations > 0);
-    mTrainingText->setText(situations == 1
-                               ? tr("Learnt odds override the weights in 1 situation.")
-                               : tr("Learnt odds override the weights in %L1 situations.").arg(situations));
+    mTrainingText->setText(
+        situations == 1
+            ? tr("Learnt odds override the weights in 1 situation.")
+            : tr("Learnt odds override the weights in %L1 situations.").arg(situations));
     mOverallCap->setCount(grammar.applications);
     if (mOffered != grammar.alphabet) {
         mOffered = grammar.alphabet;

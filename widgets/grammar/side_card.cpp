@@ -37,7 +37,7 @@ SideCard::SideCard(const QString& name)
     column->setContentsMargins(1, 1, 1, 3);
     column->setSpacing(0);
     column->addLayout(bar);
-    
+
     column->addWidget(mCanvas, 1);
 
     hideWeight();

@@ -33,7 +33,8 @@ SidesView::SidesView(GrammarDocument& document) : mDocument(&document), mArrow(n
     connect(mBefore.button, &QToolButton::clicked, this, [this] { addSide(Side::Forbidden); });
     connect(mAfter.button, &QToolButton::clicked, this, [this] { addSide(Side::Right); });
     connect(qApp, &QApplication::focusChanged, mArrow, [this](QWidget* /*old*/, QWidget* now) {
-        if (auto* canvas = qobject_cast<MissionCanvas*>(now); canvas != nullptr && isAncestorOf(now))
+        if (auto* canvas = qobject_cast<MissionCanvas*>(now);
+            canvas != nullptr && isAncestorOf(now))
             mLastUsed = canvas;
     });
 }
@@ -76,7 +77,8 @@ SideCard* SidesView::makeCard(Side side, int index)
             [this, side, index](const Mission& drawn, const QString& description) {
                 redraw(side, index, drawn, description);
             });
-    connect(made, &SideCard::removeRequested, this, [this, side, index] { removeSide(side, index); });
+    connect(made, &SideCard::removeRequested, this,
+            [this, side, index] { removeSide(side, index); });
     connect(&made->weight(), &WeightSlider::moved, this, [this, index](double weight) {
         mDocument->adjust(tr("Change Weight of Right Side"), [&](Grammar& grammar) {
             grammar.rules[mRule].rights[index].weight = weight;
@@ -148,8 +150,9 @@ void SidesView::showRights(const Rule& rule, bool isAnother)
     const bool several = rule.rights.size() > 1;
     for (int index = 0; index < std::ssize(rule.rights); ++index) {
         SideCard& right = *card(Side::Right, index);
-        right.setTitle(tr("Replace with"),
-                       tr("The right side. Marked nodes are those of the left, and the rest are new."));
+        right.setTitle(
+            tr("Replace with"),
+            tr("The right side. Marked nodes are those of the left, and the rest are new."));
         right.setRemovable(several);
         // A lone side's weight matters only where it is wrong.
         if (several || total <= 0)
@@ -223,8 +226,8 @@ void SidesView::redraw(Side side, int index, const Mission& drawn, const QString
         if (side == Side::Left)
             setLeft(rule, drawn);
         else
-            setTied(rule.left, side == Side::Right ? rule.rights[index].graph : rule.forbidden[index],
-                    drawn);
+            setTied(rule.left,
+                    side == Side::Right ? rule.rights[index].graph : rule.forbidden[index], drawn);
     });
 }
 
@@ -233,14 +236,14 @@ void SidesView::addSide(Side side)
     // The canvas has the positions that the designer sees, even where the file has none.
     const Mission copy = card(Side::Left, 0)->canvas().mission();
     const bool isRight = side == Side::Right;
-    mDocument->edit(isRight ? tr("Add Right Side") : tr("Add Forbidden Context"),
-                    [&](Grammar& grammar) {
-                        Rule& rule = grammar.rules[mRule];
-                        if (isRight)
-                            rule.rights.push_back({copy, rule.rights.empty() ? 1 : rule.rights.back().weight});
-                        else
-                            rule.forbidden.push_back(copy);
-                    });
+    mDocument->edit(
+        isRight ? tr("Add Right Side") : tr("Add Forbidden Context"), [&](Grammar& grammar) {
+            Rule& rule = grammar.rules[mRule];
+            if (isRight)
+                rule.rights.push_back({copy, rule.rights.empty() ? 1 : rule.rights.back().weight});
+            else
+                rule.forbidden.push_back(copy);
+        });
     goTo({Section::Rules, mRule, side, static_cast<int>(mCards[side].size()) - 1});
 }
 

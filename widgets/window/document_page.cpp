@@ -82,7 +82,9 @@ void DocumentPage::connectTasks()
     };
     connect(mResults, &ResultsPane::teachRequested, this, teach);
     connect(mEditor, &Editor::teachRequested, this,
-            [teach](const QString& description, const Examples& examples) { teach({description, examples}); });
+            [teach](const QString& description, const Examples& examples) {
+                teach({description, examples});
+            });
     connect(&mTutor, &Tutor::progressed, this, &DocumentPage::statusChanged);
     connect(&mTutor, &Tutor::problemsChanged, this, &DocumentPage::showProblems);
     connect(&mTutor, &Tutor::message, this, &DocumentPage::message);

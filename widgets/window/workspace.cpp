@@ -18,7 +18,10 @@ QString reasonFor(const Failure& failure)
     for (const Diagnostic& problem : failure.diagnostics()) {
         QString text = translated(problem.message);
         if (problem.place.line > 0)
-            text = Workspace::tr("Line %1, column %2: %3").arg(problem.place.line).arg(problem.place.column).arg(text);
+            text = Workspace::tr("Line %1, column %2: %3")
+                       .arg(problem.place.line)
+                       .arg(problem.place.column)
+                       .arg(text);
         sentences << text.left(1).toUpper() + text.mid(1) + (text.endsWith(u'.') ? "" : ".");
     }
     return sentences.join(u' ');

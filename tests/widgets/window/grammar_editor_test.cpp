@@ -47,7 +47,10 @@ class GrammarEditorTest : public QObject {
         QVERIFY(mStudio->settle());
     }
 
-    [[nodiscard]] Grammar saved() const { return readGrammar(mStudio->page().document().snapshot()); }
+    [[nodiscard]] Grammar saved() const
+    {
+        return readGrammar(mStudio->page().document().snapshot());
+    }
     [[nodiscard]] QUndoStack& undoStack() const { return mStudio->page().document().undoStack(); }
 
     template <typename Control>
@@ -56,7 +59,10 @@ class GrammarEditorTest : public QObject {
         return dynamic_cast<Control&>(*mStudio->control(name));
     }
 
-    void click(const QString& name) const { QTest::mouseClick(mStudio->control(name), Qt::LeftButton); }
+    void click(const QString& name) const
+    {
+        QTest::mouseClick(mStudio->control(name), Qt::LeftButton);
+    }
 
     void type(const QString& name, const QString& text) const
     {
@@ -69,7 +75,8 @@ class GrammarEditorTest : public QObject {
     [[nodiscard]] bool reachesStep(int step) const
     {
         const auto& caption = the<QLabel>("Progress of Derivation");
-        return QTest::qWaitFor([&] { return caption.text().startsWith(QStringLiteral("Step %1 of").arg(step)); });
+        return QTest::qWaitFor(
+            [&] { return caption.text().startsWith(QStringLiteral("Step %1 of").arg(step)); });
     }
 
 private slots:
@@ -105,7 +112,8 @@ private slots:
     void brokenJsonIsLocated()
     {
         mStudio->answer(QMessageBox::Ok);
-        QVERIFY(!mStudio->workspace().openFile(mStudio->write("bad.grammar.json", "{\n\n  \"kind\" 1}")));
+        QVERIFY(!mStudio->workspace().openFile(
+            mStudio->write("bad.grammar.json", "{\n\n  \"kind\" 1}")));
         QVERIFY2(mStudio->lastMessage().contains("Line 3"), qPrintable(mStudio->lastMessage()));
     }
 
@@ -189,7 +197,8 @@ private slots:
         QCOMPARE(the<QLineEdit>("Rule Name").text(), "Fill a room");
         const MissionPart fault{{node.id}, {}};
         QVERIFY(the<MissionCanvas>("Right Side 2").lit(MissionCanvas::Light::Fault) == fault);
-        QVERIFY(the<MissionCanvas>("Right Side 1").lit(MissionCanvas::Light::Fault) == MissionPart());
+        QVERIFY(the<MissionCanvas>("Right Side 1").lit(MissionCanvas::Light::Fault) ==
+                MissionPart());
     }
 
     void nodesStayPutAsAMissionGrows()
@@ -205,7 +214,8 @@ private slots:
             QVERIFY(reachesStep(step));
             QVERIFY(!canvas.lit(MissionCanvas::Light::Match).nodes.empty());
             for (const Mission::Node& node : canvas.mission().nodes)
-                QVERIFY(std::ranges::find(last.nodes, node.id, &Mission::Node::id)->position == node.position);
+                QVERIFY(std::ranges::find(last.nodes, node.id, &Mission::Node::id)->position ==
+                        node.position);
         }
         QCOMPARE(canvas.mission().nodes.size(), starter().axiom.nodes.size());
     }
