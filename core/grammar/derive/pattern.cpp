@@ -15,6 +15,8 @@ Pattern::Move nextMove(const Graph& graph, const std::vector<bool>& known)
     return {static_cast<int>(std::find(known.begin(), known.end(), false) - known.begin())};
 }
 
+} // namespace
+
 Pattern::Plan planFrom(const Graph& graph, const std::vector<int>& starts)
 {
     Pattern::Plan plan;
@@ -33,8 +35,6 @@ Pattern::Plan planFrom(const Graph& graph, const std::vector<int>& starts)
     }
     return plan;
 }
-
-} // namespace
 
 Pattern::Pattern(Graph shape) : graph(std::move(shape))
 {

@@ -21,4 +21,7 @@ struct Pattern {
     std::vector<Plan> fromEdge; ///< The first moves are the edge's ends.
 };
 
+/// A plan whose first moves are these nodes.
+Pattern::Plan planFrom(const Graph& graph, const std::vector<int>& starts);
+
 } // namespace oddsmith::grammar
