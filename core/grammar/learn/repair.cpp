@@ -13,7 +13,15 @@ constexpr std::size_t singleEditsTried = 200;
 constexpr std::size_t laterEditsTried = 30;
 
 /// Among edits that leave equally familiar graphs, the earlier kind is the likelier story.
-enum class Edit { RemoveNode, RemoveEdge, ChangeSymbol, ChangeEdge, AddEdge, AddNode };
+enum class Edit {
+    RemoveNode,
+    RemoveEdge,
+    ChangeSymbol,
+    ChangeEdge,
+    RemoveJunction,
+    AddEdge,
+    AddNode
+};
 
 struct Candidate {
     Graph graph;
@@ -95,8 +103,12 @@ private:
 
     void editNode(const Graph& graph, int node)
     {
-        offer(bypassing(graph, node), Edit::RemoveNode);
-        offer(without(graph, node), Edit::RemoveNode);
+        const auto ins = std::ranges::count(graph.edges, node, &Graph::Edge::to);
+        const auto outs = std::ranges::count(graph.edges, node, &Graph::Edge::from);
+        Graph bypassed = bypassing(graph, node);
+        const bool plain = ins <= 1 && outs <= 1 && bypassed.edges.size() + 1 >= graph.edges.size();
+        offer(std::move(bypassed), plain ? Edit::RemoveNode : Edit::RemoveJunction);
+        offer(without(graph, node), Edit::RemoveJunction);
         for (int symbol = 0; symbol < mSymbolCount; ++symbol) {
             Graph changed = graph;
             changed.symbols[node] = symbol;
