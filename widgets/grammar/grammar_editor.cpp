@@ -4,6 +4,7 @@
 #include "common/controls.h"
 #include "grammar/alphabet_page.h"
 #include "grammar/derivation_page.h"
+#include "grammar/examples_page.h"
 #include "grammar/file/grammar_file.h"
 #include "grammar/grammar_generator.h"
 #include "grammar/mission_sample.h"
@@ -18,7 +19,8 @@ namespace oddsmith::grammar {
 
 GrammarEditor::GrammarEditor(const Source& source)
     : mDocument(source, {readGrammar, writeGrammar}), mSections(new QTabWidget),
-      mRules(new RulesPage(mDocument)), mDerivation(new DerivationPage)
+      mRules(new RulesPage(mDocument)), mDerivation(new DerivationPage),
+      mExamples(new ExamplesPage(mDocument))
 {
     if (isPgg(Json::parse(source.text, source.path.string())))
         mDocument.markAsImport(QStringLiteral(".grammar.json"));
@@ -30,6 +32,7 @@ GrammarEditor::GrammarEditor(const Source& source)
     addSection(new AlphabetPage(mDocument), tr("Alphabet"), tr("Show Alphabet"));
     addSection(new RecipesPage(mDocument), tr("Recipes"), tr("Show Recipes"));
     addSection(mDerivation, tr("Derivation"), tr("Show Derivation"));
+    addSection(mExamples, tr("Drawn Missions"), tr("Show Drawn Missions"));
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->addWidget(mSections);
@@ -37,6 +40,7 @@ GrammarEditor::GrammarEditor(const Source& source)
 
     connect(mSections, &QTabWidget::currentChanged, this,
             [this] { setFocusProxy(mSections->currentWidget()); });
+    connect(mExamples, &ExamplesPage::teachRequested, this, &Editor::teachRequested);
     connect(mDerivation, &DerivationPage::ruleRequested, this, [this](const QString& name) {
         const std::vector<Rule>& rules = mDocument.value().rules;
         const auto rule = std::ranges::find(rules, name.toStdString(), &Rule::name);
@@ -145,6 +149,7 @@ void GrammarEditor::showSample(const std::shared_ptr<const Generator>& /*generat
                              : nullptr;
     if (mission == nullptr)
         return;
+    mExamples->setSample(mission);
     mDerivation->follow(mission->book(), mission->chain());
 }
 

@@ -8,6 +8,7 @@ class QTabWidget;
 namespace oddsmith::grammar {
 
 class DerivationPage;
+class ExamplesPage;
 class RulesPage;
 
 /// Edits a mission grammar, with a tab for each Section.
@@ -42,6 +43,7 @@ private:
     QTabWidget* mSections;
     RulesPage* mRules;
     DerivationPage* mDerivation;
+    ExamplesPage* mExamples;
 };
 
 } // namespace oddsmith::grammar

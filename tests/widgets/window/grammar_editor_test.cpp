@@ -252,6 +252,29 @@ private slots:
         QCOMPARE(count("Task") + count("lock"), 0);
         QCOMPARE(undoStack().count(), 0);
     }
+
+    void aDrawnMissionGetsItsRuleAndTeaches()
+    {
+        Grammar grammar = starter();
+        grammar.examples = {lineOf({"entrance", "monster", "treasure", "monster", "goal"})};
+        open(grammar);
+        mStudio->press(QKeySequence("Alt+5"));
+        const auto& canvas = the<MissionCanvas>("Drawn Mission");
+        const auto isFaulted = [&] {
+            return canvas.lit(MissionCanvas::Light::Fault) != MissionPart();
+        };
+        QTRY_VERIFY_WITH_TIMEOUT(isFaulted(), 30'000);
+        click("Add This Rule");
+        QCOMPARE(saved().rules.size(), grammar.rules.size() + 1);
+        QTRY_VERIFY_WITH_TIMEOUT(!the<QLabel>("Verdict").text().startsWith("Looking"), 30'000);
+        QVERIFY(!isFaulted());
+
+        QVERIFY(mStudio->settle());
+        click("Teach from These");
+        QVERIFY(mStudio->settle());
+        QVERIFY(!saved().training.empty());
+        QCOMPARE(undoStack().undoText(), "Teach");
+    }
 };
 
 QTEST_MAIN(GrammarEditorTest)
