@@ -15,7 +15,7 @@ constexpr std::uint64_t samplesToJudge = 1000;
 constexpr std::uint64_t samplesToLearnFrom = 3000;
 /// Fewer examples than this would teach their accidents, and cost variety.
 constexpr std::size_t fewestExamples = 100;
-constexpr double goodShare = 0.95;
+constexpr double goodShare = 0.97;
 constexpr int mostRounds = 40;
 constexpr int mostRoundsWithoutGain = 8;
 
@@ -92,8 +92,9 @@ private:
 
     [[nodiscard]] std::vector<Sample> examplesFor(int round) const
     {
-        const std::vector<Sample> samples =
-            draw(samplesToJudge + (round - 1) * samplesToLearnFrom, samplesToLearnFrom);
+        // A single round has no later one to make up for its few examples.
+        const std::uint64_t count = samplesToLearnFrom * (mOptions.rounds == 1 ? 4 : 1);
+        const std::vector<Sample> samples = draw(samplesToJudge + (round - 1) * count, count);
         std::vector<Sample> examples;
         std::ranges::copy_if(samples, std::back_inserter(examples),
                              [&](const Sample& sample) { return mTarget.holds(sample.metrics); });

@@ -104,8 +104,8 @@ double MissionMeter::loops()
     lastNeighbour.assign(mHost->size(), -1);
     int count = 0;
     for (int node = 0; node < mHost->size(); ++node) {
-        for (const auto* links : {&mHost->out(node), &mHost->in(node)}) {
-            for (const Host::Link& link : *links) {
+        for (const auto links : {mHost->out(node), mHost->in(node)}) {
+            for (const Host::Link& link : links) {
                 if (!isWay(link) || link.node < node || lastNeighbour[link.node] == node)
                     continue;
                 lastNeighbour[link.node] = node;

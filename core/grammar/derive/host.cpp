@@ -5,11 +5,12 @@
 namespace oddsmith::grammar {
 namespace {
 
-void drop(std::vector<Host::Link>& links, Host::Link link)
+void drop(Host::Links& links, Host::Link link)
 {
-    const auto found = std::find(links.rbegin(), links.rend(), link);
-    if (found != links.rend())
-        links.erase(std::next(found).base());
+    const auto items = links.items();
+    const auto found = std::find(items.rbegin(), items.rend(), link);
+    if (found != items.rend())
+        links.remove(items.rend() - found - 1);
 }
 
 } // namespace
@@ -61,7 +62,7 @@ void Host::deleteNode(int node)
 bool Host::has(const Graph::Edge& edge) const
 {
     const bool fromStart = out(edge.from).size() <= in(edge.to).size();
-    const std::vector<Link>& links = fromStart ? out(edge.from) : in(edge.to);
+    const std::span<const Link> links = fromStart ? out(edge.from) : in(edge.to);
     return std::ranges::find(links, Link{fromStart ? edge.to : edge.from, edge.type}) !=
            links.end();
 }
@@ -70,8 +71,8 @@ bool Host::addEdge(const Graph::Edge& edge)
 {
     if (has(edge))
         return false;
-    mNodes[edge.from].out.push_back({edge.to, edge.type});
-    mNodes[edge.to].in.push_back({edge.from, edge.type});
+    mNodes[edge.from].out.add({edge.to, edge.type});
+    mNodes[edge.to].in.add({edge.from, edge.type});
     return true;
 }
 

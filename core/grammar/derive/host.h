@@ -1,6 +1,7 @@
 #pragma once
 
 #include "grammar/derive/graph.h"
+#include "grammar/derive/short_list.h"
 
 namespace oddsmith::grammar {
 
@@ -14,7 +15,9 @@ public:
         bool operator==(const Link&) const = default;
     };
 
-    explicit Host(std::size_t symbolCount) : mBySymbol(symbolCount) {}
+    using Links = ShortList<Link, 2>;
+
+ explicit Host(std::size_t symbolCount) : mBySymbol(symbolCount) {}
 
     void clear();
     int addNode(int symbol);
@@ -28,8 +31,8 @@ public:
     [[nodiscard]] int size() const { return mSize; }
     [[nodiscard]] bool exists(int node) const { return mNodes[node].symbol >= 0; }
     [[nodiscard]] int symbol(int node) const { return mNodes[node].symbol; }
-    [[nodiscard]] const std::vector<Link>& out(int node) const { return mNodes[node].out; }
-    [[nodiscard]] const std::vector<Link>& in(int node) const { return mNodes[node].in; }
+    [[nodiscard]] std::span<const Link> out(int node) const { return mNodes[node].out.items(); }
+    [[nodiscard]] std::span<const Link> in(int node) const { return mNodes[node].in.items(); }
     [[nodiscard]] std::size_t degree(int node) const { return out(node).size() + in(node).size(); }
     [[nodiscard]] bool has(const Graph::Edge& edge) const;
     [[nodiscard]] const std::vector<std::vector<int>>& bySymbol() const { return mBySymbol; }
@@ -43,8 +46,8 @@ private:
     struct Node {
         int symbol = -1;
         int slot = 0; ///< In the list of its symbol.
-        std::vector<Link> out;
-        std::vector<Link> in;
+        Links out;
+ Links in;
     };
 
     std::vector<Node> mNodes;

@@ -46,7 +46,7 @@ void MatchTable::add(int sought, std::span<const int> matched, const Host& host)
     mMatches.push_back({sought, static_cast<int>(mNodes.size()), none, barred});
     for (const int node : matched) {
         mNodes.push_back(node);
-        mByNode[node].push_back(match);
+        mByNode[node].add(match);
     }
     if (!what.bars)
         list(match);
@@ -61,7 +61,8 @@ int MatchTable::matchOf(int rule, std::span<const int> wanted, const Host& host)
         return static_cast<int>(std::ranges::find(mMatches, rule, &Match::sought) -
                                 mMatches.begin());
     const int quietest = std::ranges::min(wanted, {}, [&](int node) { return host.degree(node); });
-    return *std::ranges::find_if(mByNode[quietest], [&](int match) {
+    const std::span<const int> candidates = mByNode[quietest].items();
+return *std::ranges::find_if(candidates, [&](int match) {
         return mMatches[match].alive && mMatches[match].sought == rule &&
                std::ranges::equal(nodes(match), wanted);
     });
@@ -97,17 +98,17 @@ void MatchTable::drop(int match)
         list(dropped.barred);
 }
 
-std::vector<int>& MatchTable::matchesWith(int node)
+std::span<const int> MatchTable::matchesWith(int node)
 {
-    std::erase_if(mByNode[node], [&](int match) { return !mMatches[match].alive; });
-    return mByNode[node];
+    mByNode[node].removeIf( [&](int match) { return !mMatches[match].alive; });
+    return mByNode[node].items();
 }
 
 void MatchTable::dropAllWith(int node)
 {
     if (node >= mNodesInUse)
         return;
-    for (const int match : mByNode[node])
+    for (const int match : mByNode[node].items())
         drop(match);
     mByNode[node].clear();
 }

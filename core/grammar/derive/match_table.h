@@ -43,13 +43,13 @@ private:
     void drop(int match);
     int matchOf(int rule, std::span<const int> wanted, const Host& host);
     /// Those of a node, without the ones that have been dropped.
-    std::vector<int>& matchesWith(int node);
+    std::span<const int> matchesWith(int node);
 
     const Rulebook* mBook;
     std::vector<Match> mMatches;
     std::vector<int> mNodes;
     std::vector<std::vector<int>> mOpen;
-    std::vector<std::vector<int>> mByNode;
+    std::vector<ShortList<int, 9>> mByNode;
     int mNodesInUse = 0;
 };
 

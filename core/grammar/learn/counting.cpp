@@ -8,7 +8,7 @@ namespace oddsmith::grammar {
 namespace {
 
 /// So many imagined choices, made by the weights, keep every possible choice possible.
-constexpr double smoothing = 0.5;
+constexpr double smoothing = 0.2;
 
 double sumOf(const std::vector<double>& values)
 {

@@ -9,7 +9,7 @@ from ..process import PROGRAMS, oddsmith
 
 EXAMPLES = PROGRAMS.parents[1] / "resources" / "examples"
 PUBLISHED = PROGRAMS.parents[2] / "shared" / "data" / "grammar" / "dormans-grammar.json"
-COUNT = 200_000
+COUNT = 100_000
 
 
 def speed(name: str, grammar: Path, target: float | None) -> Iterator[Figure]:

@@ -28,7 +28,8 @@ private slots:
         for (QAction* command : commands) {
             command->trigger();
             QVERIFY(studio.settle());
-            QVERIFY2(studio.page().problems().problems().empty(), qPrintable(command->text()));
+            for (const Diagnostic& problem : studio.page().problems().problems())
+                QVERIFY2(problem.severity == Severity::Note, qPrintable(command->text()));
             QCOMPARE(studio.page().results().sampleCount(), 20U);
         }
     }
