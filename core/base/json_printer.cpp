@@ -7,8 +7,11 @@ namespace oddsmith {
 void appendJsonString(std::string& out, std::string_view text)
 {
     constexpr std::string_view digits = "0123456789abcdef";
-    const auto needsEscape = [](unsigned char code) { return code < ' ' || code == '"' || code == '\\'; };
-    const auto plain = static_cast<std::size_t>(std::ranges::find_if(text, needsEscape) - text.begin());
+    const auto needsEscape = [](unsigned char code) {
+        return code < ' ' || code == '"' || code == '\\';
+    };
+    const auto plain =
+        static_cast<std::size_t>(std::ranges::find_if(text, needsEscape) - text.begin());
     out += '"';
     out += text.substr(0, plain);
     for (const char letter : text.substr(plain)) {

@@ -17,7 +17,7 @@ public:
 
     using Links = ShortList<Link, 2>;
 
- explicit Host(std::size_t symbolCount) : mBySymbol(symbolCount) {}
+    explicit Host(std::size_t symbolCount) : mBySymbol(symbolCount) {}
 
     void clear();
     int addNode(int symbol);
@@ -47,7 +47,7 @@ private:
         int symbol = -1;
         int slot = 0; ///< In the list of its symbol.
         Links out;
- Links in;
+        Links in;
     };
 
     std::vector<Node> mNodes;

@@ -62,7 +62,7 @@ int MatchTable::matchOf(int rule, std::span<const int> wanted, const Host& host)
                                 mMatches.begin());
     const int quietest = std::ranges::min(wanted, {}, [&](int node) { return host.degree(node); });
     const std::span<const int> candidates = mByNode[quietest].items();
-return *std::ranges::find_if(candidates, [&](int match) {
+    return *std::ranges::find_if(candidates, [&](int match) {
         return mMatches[match].alive && mMatches[match].sought == rule &&
                std::ranges::equal(nodes(match), wanted);
     });
@@ -100,7 +100,7 @@ void MatchTable::drop(int match)
 
 std::span<const int> MatchTable::matchesWith(int node)
 {
-    mByNode[node].removeIf( [&](int match) { return !mMatches[match].alive; });
+    mByNode[node].removeIf([&](int match) { return !mMatches[match].alive; });
     return mByNode[node].items();
 }
 

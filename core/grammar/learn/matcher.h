@@ -106,7 +106,7 @@ private:
         };
         if (move.along >= 0 && !hasLoose()) {
             const Graph::Edge& edge = pattern.edges[move.along];
-            const std::vector<Host::Link>& links =
+            const std::span<const Host::Link> links =
                 edge.to == move.node ? mHost.out(mPlaced[edge.from]) : mHost.in(mPlaced[edge.to]);
             return std::ranges::any_of(links, [&](const Host::Link& link) {
                 return link.type == edge.type && place(link.node, false);

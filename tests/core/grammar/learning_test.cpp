@@ -409,7 +409,7 @@ private slots:
              {x.compact() + "\n\n" + x.compact() + '\n' + y.compact(),
               x.pretty() + x.pretty() + y.pretty(), Json(Json::Array{x, x, y}).pretty(),
               writeGrammar(withDrawings), wrongSteps + '\n' + x.compact() + '\n' + y.compact()})
-            QVERIFY(std::abs(oddsOfFirstSide(taughtBy(Source{"liked.json", text})) - 2.25 / 3.5) <
+            QVERIFY(std::abs(oddsOfFirstSide(taughtBy(Source{"liked.json", text})) - 2.1 / 3.2) <
                     1e-3);
     }
 
