@@ -1,71 +1,59 @@
 #include "grammar/mission_sample.h"
 
 #include "base/files.h"
-#include "base/json.h"
+#include "grammar/line_writer.h"
 #include "graph/graph_hash.h"
 #include "graph/mission_export.h"
-
-#include <algorithm>
-#include <array>
-#include <charconv>
 
 namespace oddsmith::grammar {
 namespace {
 
-void append(std::string& line, std::string_view before, int number)
+void writeGraph(LineWriter& out, const Rulebook& book, const Graph& graph)
 {
-    std::array<char, 12> digits{};
-    line += before;
-    line.append(digits.data(),
-                std::to_chars(digits.data(), digits.data() + digits.size(), number).ptr);
+    out << R"("graph":{"nodes":[)";
+    for (int node = 0; node < graph.size(); ++node) {
+        out.commaUnless(node == 0);
+        out << R"({"id":)" << node << R"(,"symbol":)"
+            << book.grammar.alphabet[graph.symbols[node]].name << "}";
+    }
+    out << R"(],"edges":[)";
+    for (const Graph::Edge& edge : graph.edges) {
+        out.commaUnless(&edge == graph.edges.data());
+        out << R"({"from":)" << edge.from << R"(,"to":)" << edge.to;
+        if (edge.type != plainType)
+            out << R"(,"type":)" << book.edgeTypes[edge.type];
+        out << "}";
+    }
+    out << "]}";
+}
+
+void writeSteps(LineWriter& out, const Rulebook& book, const Chain& chain)
+{
+    out << R"(,"steps":[)";
+    for (std::size_t index = 0; index < chain.size(); ++index) {
+        const Chain::Step step = chain[index];
+        out.commaUnless(index == 0);
+        out << R"({"rule":)" << book.grammar.rules[step.rule].name << R"(,"side":)" << step.side;
+        if (book.stages.size() > 1)
+            out << R"(,"stage":)" << step.stage;
+        out << R"(,"match":[)";
+        for (const int& node : step.nodes) {
+            out.commaUnless(&node == step.nodes.data());
+            out << node;
+        }
+        out << "]}";
+    }
+    out << "]";
 }
 
 } // namespace
 
 void MissionSample::write(std::string& line) const
 {
-    writeGraph(line);
-    writeSteps(line);
-}
-
-void MissionSample::writeGraph(std::string& line) const
-{
-    line += R"("graph":{"nodes":[)";
-    for (int node = 0; node < mGraph.size(); ++node) {
-        append(line, node == 0 ? R"({"id":)" : R"(,{"id":)", node);
-        line += R"(,"symbol":)";
-        appendJsonString(line, mBook->grammar.alphabet[mGraph.symbols[node]].name);
-        line += '}';
-    }
-    line += R"(],"edges":[)";
-    for (const Graph::Edge& edge : mGraph.edges) {
-        append(line, line.back() == '[' ? R"({"from":)" : R"(,{"from":)", edge.from);
-        append(line, R"(,"to":)", edge.to);
-        if (edge.type != plainType) {
-            line += R"(,"type":)";
-            appendJsonString(line, mBook->edgeTypes[edge.type]);
-        }
-        line += '}';
-    }
-    line += "]}";
-}
-
-void MissionSample::writeSteps(std::string& line) const
-{
-    line += R"(,"steps":[)";
-    for (std::size_t index = 0; index < mChain.size(); ++index) {
-        const Chain::Step step = mChain[index];
-        line += index == 0 ? R"({"rule":)" : R"(,{"rule":)";
-        appendJsonString(line, mBook->grammar.rules[step.rule].name);
-        append(line, R"(,"side":)", step.side);
-        if (mBook->stages.size() > 1)
-            append(line, R"(,"stage":)", step.stage);
-        line += R"(,"match":[)";
-        for (const int node : step.nodes)
-            append(line, line.back() == '[' ? "" : ",", node);
-        line += "]}";
-    }
-    line += ']';
+    LineWriter out(line);
+    writeGraph(out, *mBook, mGraph);
+    writeSteps(out, *mBook, mChain);
+    out.flush();
 }
 
 Figure MissionSample::figure() const

@@ -25,9 +25,6 @@ public:
     [[nodiscard]] const Chain& chain() const { return mChain; }
 
 private:
-    void writeGraph(std::string& line) const;
-    void writeSteps(std::string& line) const;
-
     std::shared_ptr<const Rulebook> mBook;
     Graph mGraph;
     Chain mChain;
