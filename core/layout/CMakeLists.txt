@@ -1,0 +1,1 @@
+oddsmith_library(layout USES oddsmith_graph)
