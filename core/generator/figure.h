@@ -2,6 +2,7 @@
 
 #include "generator/mission.h"
 
+#include <memory>
 #include <optional>
 #include <string>
 #include <variant>
@@ -83,6 +84,13 @@ struct MissionFigure {
     Mission mission;
 };
 
-using Figure = std::variant<TableFigure, MazeFigure, GridFigure, GraphFigure, MissionFigure>;
+struct RegionMap;
+
+struct RegionFigure {
+    std::shared_ptr<const RegionMap> map;
+};
+
+using Figure =
+    std::variant<TableFigure, MazeFigure, GridFigure, GraphFigure, MissionFigure, RegionFigure>;
 
 } // namespace oddsmith

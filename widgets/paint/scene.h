@@ -36,6 +36,9 @@ QSize naturalSizeOf(const GraphFigure& graph, View view);
 void paintScene(const Scene& scene, const MissionFigure& figure);
 QSize naturalSizeOf(const MissionFigure& figure, View view);
 
+void paintScene(const Scene& scene, const RegionFigure& figure);
+QSize naturalSizeOf(const RegionFigure& figure, View view);
+
 void paintScene(const Scene& scene, const TableFigure& table);
 QSize naturalSizeOf(const TableFigure& table, View view);
 

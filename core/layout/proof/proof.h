@@ -1,0 +1,26 @@
+#pragma once
+
+#include "base/monitor.h"
+#include "base/random.h"
+#include "layout/problem.h"
+
+namespace oddsmith::layout {
+
+/// Why a problem has no solution.
+struct Refutation {
+    Phrase reason;
+    std::vector<int> demands; ///< That clash, as indexes into the problem's. There may be none.
+    bool minimal = true;      ///< False if it is not proved that each of them is needed.
+};
+
+/// Planarity, counts of cells and the like. It takes milliseconds.
+std::optional<Refutation> refuteCheaply(const Problem& problem, const Monitor& monitor);
+
+/// Whether a problem is small enough for decide() to be worth trying.
+bool suitsSat(const Problem& problem);
+
+/// Nothing, if the conflicts run out. Assignments vary with the stream.
+using Decision = std::variant<std::monostate, Assignment, Refutation>;
+Decision decide(const Problem& problem, Random& random, int conflicts, const Monitor& monitor);
+
+} // namespace oddsmith::layout

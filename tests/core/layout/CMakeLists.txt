@@ -1,0 +1,1 @@
+oddsmith_tests(layout USES oddsmith_layout)
