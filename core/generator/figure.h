@@ -90,7 +90,13 @@ struct RegionFigure {
     std::shared_ptr<const RegionMap> map;
 };
 
-using Figure =
-    std::variant<TableFigure, MazeFigure, GridFigure, GraphFigure, MissionFigure, RegionFigure>;
+struct Image;
+
+struct ImageFigure {
+    std::shared_ptr<const Image> image;
+};
+
+using Figure = std::variant<TableFigure, MazeFigure, GridFigure, GraphFigure, MissionFigure,
+                            RegionFigure, ImageFigure>;
 
 } // namespace oddsmith

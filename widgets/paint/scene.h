@@ -24,6 +24,9 @@ struct Scene {
 
 // A new type of figure gets a file that defines this pair of functions.
 
+void paintScene(const Scene& scene, const ImageFigure& figure);
+QSize naturalSizeOf(const ImageFigure& figure, View view);
+
 void paintScene(const Scene& scene, const MazeFigure& maze);
 QSize naturalSizeOf(const MazeFigure& maze, View view);
 
