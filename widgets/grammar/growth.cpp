@@ -25,8 +25,8 @@ Mission::Point roomFor(const Host& host, int node, const Positions& positions)
 {
     Mission::Point middle;
     int neighbours = 0;
-    for (const auto* links : {&host.in(node), &host.out(node)}) {
-        for (const Host::Link& link : *links) {
+    for (const auto links : {host.in(node), host.out(node)}) {
+        for (const Host::Link& link : links) {
             if (const auto found = positions.find(link.node); found != positions.end()) {
                 middle = {middle.x + found->second.x, middle.y + found->second.y};
                 ++neighbours;
