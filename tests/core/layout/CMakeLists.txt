@@ -1,1 +1,3 @@
-oddsmith_tests(layout USES oddsmith_layout)
+find_package(PNG REQUIRED)
+
+oddsmith_tests(layout USES oddsmith_layout PNG::PNG)
