@@ -37,7 +37,12 @@ struct Gatherer {
     {
         brief.regions[quota.region].quotas.push_back(&quota);
     }
-    void operator()(const OnlyContacts& /*contacts*/) const { brief.othersApart = true; }
+    void operator()(const OnlyContacts& contacts) const
+    {
+        brief.othersApart = true;
+        for (const auto& [first, second] : contacts.allowed)
+            brief.bound({first, second});
+    }
 
     void operator()(const Size& size) const
     {
@@ -71,8 +76,6 @@ void allowOnly(Brief& brief, const OnlyContacts& contacts)
         if (!std::ranges::binary_search(allowed, pair))
             border.most = 0;
     }
-    for (const auto& [first, second] : allowed)
-        brief.bound({first, second});
 }
 
 /// Regions with no greatest size share what the others leave, less room for the gaps.
