@@ -1,10 +1,14 @@
+#include "base/random.h"
+#include "layout/space/space.h"
 #include "made_up.h"
 #include "paint/graph_arrangement.h"
 #include "paint/lattice.h"
 #include "paint/legend.h"
 #include "paint/maze_odds_painter.h"
+#include "paint/region_painter.h"
 #include "paint/words.h"
 
+#include <QPainter>
 #include <QTest>
 
 using namespace oddsmith;
@@ -116,6 +120,50 @@ private slots:
         GraphFigure graph = made_up::mission(1);
         graph.nodes[3].position = {7, -2};
         QCOMPARE(arrangeGraph(graph)[3], QPointF(7, -2));
+    }
+
+    void regionsAreWalledExceptAtTheirDoors()
+    {
+        RegionMap map = {layout::buildSpace({.width = 3, .height = 3}, {}, {})};
+        map.regions = {
+            {"a", {0, 3, 6}}, {"b", {1, 4, 7}}, {.name = "c", .cells = {2}, .keys = {"k"}}};
+        map.doors = {{1, 0, ""}, {1, 2, "k"}};
+        for (const Theme& theme : {Theme::light(), Theme::dark()}) {
+            QImage image(300, 300, QImage::Format_RGB32);
+            image.fill(theme.surface);
+            QPainter painter(&image);
+            paintRegionMap(painter, SpaceView(*map.space, image.rect()), map, View::Thumbnail,
+                           theme);
+            QCOMPARE(colourAt(image, {20, 20}).rgb(), regionColour(0, {}, theme).rgb());
+            QCOMPARE(colourAt(image, {120, 280}).rgb(), regionColour(1, {}, theme).rgb());
+            QCOMPARE(colourAt(image, {250, 250}), theme.sunken);
+            QCOMPARE(colourAt(image, {100, 150}), theme.wall);
+            QCOMPARE(colourAt(image, {200, 150}), theme.wall);
+            QCOMPARE(colourAt(image, {100, 10}), theme.wall);
+            QVERIFY(colourAt(image, {100, 50}) != theme.wall);
+            QCOMPARE(colourAt(image, {209, 50}), keyColour(map, "k"));
+            QCOMPARE(colourAt(image, {238, 50}), keyColour(map, "k"));
+        }
+    }
+
+    void cellsAreFoundWhereTheyAreDrawn()
+    {
+        using Type = layout::SpaceSpec::Type;
+        for (const Type type : {Type::Grid, Type::Hex, Type::Voronoi}) {
+            const auto space =
+                layout::buildSpace({.type = type, .width = 6, .height = 5, .without = {7}}, {}, {});
+            const SpaceView view(*space, {10, 20, 300, 400});
+            QCOMPARE(view.cellAt({150, 25}), -1);
+            Random random(1);
+            for (int trial = 0; trial < 300; ++trial) {
+                const QPointF point(random.uniform() * 320, random.uniform() * 440);
+                for (int cell = 0; cell < 30; ++cell)
+                    QCOMPARE(view.outlineOf(std::vector{cell, 99}).contains(point),
+                             view.cellAt(point) == cell);
+            }
+            const std::vector ring = {0, 1, 2, 3, 6, 9, 12, 15, 18, 19, 20, 21};
+            QVERIFY(std::ranges::count(ring, view.cellAt(view.heartOf(ring))) == 1);
+        }
     }
 
     void percentagesNeverClaimCertaintyByRounding()
