@@ -2,6 +2,7 @@
 
 #include "base/files.h"
 #include "base/spelling.h"
+#include "catalog/catalog.h"
 #include "drawing.h"
 #include "generator/odds_text.h"
 #include "generator/range.h"
@@ -210,6 +211,11 @@ void check(const Job& job)
 void runCommand(const Request& request, Console& console, std::stop_token stop)
 {
     checkRequest(request);
+    if (request.command == Command::Export &&
+        lowerCase(request.output.extension().string()) == ".lp") {
+        const Job unopened = readJob(request, console, std::move(stop));
+        return saveFile(request.output, exportAsp(unopened.source, unopened.monitor));
+    }
     const Job job = openJob(request, console, std::move(stop));
     switch (request.command) {
     case Command::Sample:

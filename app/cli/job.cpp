@@ -28,7 +28,7 @@ Steering steeringOf(const Job& job)
 
 } // namespace
 
-Job openJob(const Request& request, Console& console, std::stop_token stop)
+Job readJob(const Request& request, Console& console, std::stop_token stop)
 {
     Job job{request, console};
     job.monitor.stop = std::move(stop);
@@ -40,7 +40,13 @@ Job openJob(const Request& request, Console& console, std::stop_token stop)
     source = readSource(request.file);
     source.settings = request.settings;
     console.addFile(source.path.string(), source.text);
-    job.generator = openGenerator(source, job.monitor);
+    return job;
+}
+
+Job openJob(const Request& request, Console& console, std::stop_token stop)
+{
+    Job job = readJob(request, console, std::move(stop));
+    job.generator = openGenerator(job.source, job.monitor);
     std::vector<Diagnostic> warnings = job.generator->warnings();
     if (request.examples) // Those on the file as a whole are about its samples, and none is drawn.
         std::erase_if(warnings, [](const Diagnostic& each) { return each.place.line == 0; });

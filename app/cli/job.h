@@ -16,6 +16,9 @@ struct Job {
     std::shared_ptr<const Generator> generator;
 };
 
+/// A job with its source but no generator. Throws a Failure.
+Job readJob(const Request& request, Console& console, std::stop_token stop);
+
 /// Reports the generator's warnings, or throws a Failure.
 Job openJob(const Request& request, Console& console, std::stop_token stop);
 

@@ -1,1 +1,1 @@
-oddsmith_library(catalog USES oddsmith_generator oddsmith_logic oddsmith_grammar)
+oddsmith_library(catalog USES oddsmith_generator oddsmith_logic oddsmith_grammar oddsmith_layout)

@@ -1,11 +1,39 @@
 #include "catalog/catalog.h"
 
 #include "base/files.h"
+#include "base/json.h"
 #include "base/spelling.h"
 #include "grammar/grammar_generator.h"
+#include "layout/layout_generator.h"
 #include "logic/logic_generator.h"
 
 namespace oddsmith {
+namespace {
+
+/// The "kind" of a JSON file, or nothing if it has none or cannot be parsed.
+std::string statedKind(const Source& source)
+{
+    try {
+        return Json::parse(source.text, {}).textAt("kind");
+    } catch (const Failure&) {
+        return {}; // The reader of its kind will say what is wrong.
+    }
+}
+
+} // namespace
+
+std::optional<Kind> kindOf(const Source& source)
+{
+    const std::string name = lowerCase(source.path.filename().string());
+    if (name.ends_with(".pl"))
+        return Kind::Logic;
+    if (!name.ends_with(".json"))
+        return std::nullopt;
+    const std::string stated = statedKind(source);
+    if (stated == "layout" || (stated != "grammar" && name.ends_with(".layout.json")))
+        return Kind::Layout;
+    return Kind::Grammar; // The grammars of pgg name no kind.
+}
 
 Source readSource(const std::filesystem::path& path)
 {
@@ -15,18 +43,33 @@ Source readSource(const std::filesystem::path& path)
 std::shared_ptr<const Generator> openGenerator(const Source& source, const Monitor& monitor,
                                                const Generator* earlier)
 {
-    const std::string name = lowerCase(source.path.filename().string());
     try {
-        if (name.ends_with(".pl"))
+        const std::optional<Kind> kind = kindOf(source);
+        if (kind == Kind::Logic)
             return logic::openProgram(source, monitor, earlier);
-        if (name.ends_with(".json"))
+        if (kind == Kind::Grammar)
             return std::make_shared<grammar::GrammarGenerator>(source, monitor);
+        if (kind == Kind::Layout)
+            return std::make_shared<layout::LayoutGenerator>(source, monitor, earlier);
     } catch (const std::bad_alloc&) {
         throw outOfMemory();
     }
     throw Failure(Ending::Fault, {source.path.string()},
                   phrase("this is not a kind of file that Oddsmith opens; the name of a logic "
-                         "program ends in .pl, and that of a grammar in .grammar.json"));
+                         "program ends in .pl, that of a grammar in .grammar.json, and that of a "
+                         "layout in .layout.json"));
+}
+
+std::string exportAsp(const Source& source, const Monitor& monitor)
+{
+    if (kindOf(source) != Kind::Layout)
+        throw Failure(Ending::Usage, {source.path.string()},
+                      phrase("only a layout can be written as an answer set program"));
+    try {
+        return layout::aspOf(source, monitor);
+    } catch (const std::bad_alloc&) {
+        throw outOfMemory();
+    }
 }
 
 } // namespace oddsmith

@@ -8,6 +8,11 @@
 
 namespace oddsmith {
 
+enum class Kind { Logic, Grammar, Layout };
+
+/// A JSON file is told by its "kind", or failing that by its name.
+std::optional<Kind> kindOf(const Source& source);
+
 /// Reads a generator's file, or throws a Failure.
 Source readSource(const std::filesystem::path& path);
 
@@ -15,5 +20,8 @@ Source readSource(const std::filesystem::path& path);
 /// the same document lets the kind reuse work.
 std::shared_ptr<const Generator> openGenerator(const Source& source, const Monitor& monitor,
                                                const Generator* earlier = nullptr);
+
+/// A document's problem as an answer set program, without solving it. Throws a Failure.
+std::string exportAsp(const Source& source, const Monitor& monitor);
 
 } // namespace oddsmith

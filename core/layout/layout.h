@@ -117,6 +117,9 @@ struct Plan {
     std::vector<Constraint> constraints;
     std::string rules; ///< The designer's own ASP.
     Provenance provenance;
+    Provenance contactAt; ///< Where single fields were read, for messages.
+    Provenance removalAt;
+    Provenance rulesAt;
 
     bool operator==(const Plan&) const = default;
 };
@@ -134,6 +137,8 @@ struct Layout {
     /// Names of regions. Without them: those called start and goal, or else the first and the last.
     std::string start;
     std::string goal;
+    Provenance startAt;
+    Provenance goalAt;
 
     bool operator==(const Layout&) const = default;
 };
