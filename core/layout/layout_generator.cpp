@@ -46,8 +46,9 @@ Blueprint::Blueprint(Layout layout, std::filesystem::path path, const Monitor& m
                       spec.mask.empty();
     for (const int cell : spec.without) {
         if (cell < 0)
-            throw Failure(Ending::Fault, spec.provenance.place,
-                          phrase("cell %1 is painted out, but lies off the grid", cellText(spec, cell)));
+            throw Failure(
+                Ending::Fault, spec.provenance.place,
+                phrase("cell %1 is painted out, but lies off the grid", cellText(spec, cell)));
     }
     mSpace = same ? earlier->mSpace : buildSpace(spec, mPath, monitor);
     if (std::vector<Diagnostic> mistakes = mistakesIn(mLayout, *mSpace); !mistakes.empty())

@@ -40,8 +40,7 @@ bool suitsRows(const std::vector<int>& cells, const SpaceSpec& space)
 
 bool hasRows(const SpaceSpec& space)
 {
-    return space.type != SpaceSpec::Type::Graph &&
-           space.width > 0;
+    return space.type != SpaceSpec::Type::Graph && space.width > 0;
 }
 
 int cellAt(const SpaceSpec& space, Coordinates at)
@@ -84,7 +83,8 @@ std::vector<int> readCells(const Json::Array& items, const SpaceSpec& space)
         if (item.type() != Json::Type::Array && item.type() != Json::Type::Text)
             cells.push_back(item.whole(item.number() < 0 && item.number() > -span ? -span : 0));
         else if (!hasRows(space))
-            item.fail(phrase("give this cell as a number: only a grid with a width and a height has rows"));
+            item.fail(phrase(
+                "give this cell as a number: only a grid with a width and a height has rows"));
         else if (item.type() == Json::Type::Text)
             readRow(item, row++, space, cells);
         else if (item.items().size() != 2)

@@ -145,9 +145,10 @@ private slots:
 
     void cellsKeepTheirPlacesOnAnotherGrid()
     {
-        const Layout layout = readLayout(sourceOf(
-            4, 4, "'regions': ['a'], 'constraints': [{'type': 'pin', 'region': 'a', 'cells': "
-                  "[[1, 2], [5, 0]]}]"));
+        const Layout layout = readLayout(
+            sourceOf(4, 4,
+                     "'regions': ['a'], 'constraints': [{'type': 'pin', 'region': 'a', 'cells': "
+                     "[[1, 2], [5, 0]]}]"));
         QVERIFY(writeLayout(layout).find("[[1, 2], [5, 0]]") != std::string::npos);
         QCOMPARE(withSettings(layout, {{"width", "6"}}).plan.constraints[0].cells,
                  (std::vector{13, 5}));
@@ -166,7 +167,8 @@ private slots:
         const QString pin = two + "'constraints': [\n{'type': 'pin', 'region': 'boss', 'cells': ";
         row("did you mean 'boss'", two + "'links': [\n['hall', 'bos']]");
         row("linked to itself", two + "'links': [\n['hall', 'hall']]");
-        row("no region has the key", two + "'links': [\n{'between': ['hall', 'boss'], 'lock': 'k'}]");
+        row("no region has the key",
+            two + "'links': [\n{'between': ['hall', 'boss'], 'lock': 'k'}]");
         row("no region 'exit'", two + "\n'goal': 'exit'");
         row("[4, 0] is off the grid", pin + "[[4, 0]]}]");
         row("16 is off the grid", pin + "[16]}]");
@@ -284,7 +286,8 @@ private slots:
         QCOMPARE(cellsOf(mapOf(readLayout(sourceOf(4, 4, square))), "a/x").size(), 4U);
 
         const Layout fixed = readLayout(sourceOf(
-            4, 4, square + ", 'constraints': [{'type': 'area', 'region': 'a', 'cells': ['####']}]"));
+            4, 4,
+            square + ", 'constraints': [{'type': 'area', 'region': 'a', 'cells': ['####']}]"));
         const Impasse impasse = std::get<Impasse>(outcomeOf(fixed));
         QCOMPARE(impasse.culprits.front().plan.regions, std::vector{0});
         QCOMPARE(impasse.culprits.back().cells, (std::vector{0, 1, 2, 3}));
@@ -395,9 +398,9 @@ private slots:
         QCOMPARE(failure.ending(), Ending::Impossible);
         QVERIFY(says(failure.diagnostics().at(1), "every cell is used"));
 
-        const MapPointer map = mapOf(readLayout(
-            sourceOf(3, 3, two + "'removal': true, 'rules': ':- belongs(C, _), C < 7.'",
-                     ", 'without': [0]")));
+        const MapPointer map = mapOf(
+            readLayout(sourceOf(3, 3, two + "'removal': true, 'rules': ':- belongs(C, _), C < 7.'",
+                                ", 'without': [0]")));
         QCOMPARE(cellsOf(map, "a").front() + cellsOf(map, "b").front(), 15);
     }
 };
