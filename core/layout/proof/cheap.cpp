@@ -241,7 +241,7 @@ std::optional<Refutation> refuteCheaply(const Problem& problem, const Monitor& m
         [&](const Needs& needs) { return survey.piecesDoNotServe(needs); },
         quotaIsOutOfReach,
         pinsAreTooFarApart,
-        pinsAreWalledIn,
+        PinsAreWalledIn(),
     };
 
     const Demands all = allDemands(problem.demands.size());

@@ -74,6 +74,43 @@ Flood roomOf(int region, const Needs& needs)
             }};
 }
 
+using Rooms = std::map<int, Flood>;
+
+/// Nothing for a region that is not pinned.
+const Flood* knownRoom(int region, const Needs& needs, Rooms& rooms)
+{
+    if (needs.regions[region].pins.empty())
+        return nullptr;
+    if (!rooms.contains(region))
+        rooms.emplace(region, roomOf(region, needs));
+    return &rooms.at(region);
+}
+
+std::optional<Phrase> wallsRound(int region, const Needs& needs, Rooms& rooms)
+{
+    const Flood* room = knownRoom(region, needs, rooms);
+    if (room == nullptr)
+        return std::nullopt;
+    const Needs::Region& wants = needs.regions[region];
+    if (!std::ranges::all_of(wants.pins, [&](int pin) { return room->reaches(pin); }))
+        return phrase("'%1' has no way to join its cells into one piece", needs.name(region));
+    if (std::ssize(room->nodes) < wants.least)
+        return phrase("'%1' needs %2 cells, but is shut in with room for %3", needs.name(region),
+                      wants.least, room->nodes.size());
+    for (const int other : needs.links[region]) {
+        const Flood* theirs = knownRoom(other, needs, rooms);
+        const auto mayBeTheirs = [&](int cell) {
+            return theirs == nullptr ? needs.holders[cell] == unused : theirs->reaches(cell);
+        };
+        if (std::ranges::none_of(room->nodes, [&](int cell) {
+                return std::ranges::any_of(needs.board().neighbours[cell], mayBeTheirs);
+            }))
+            return phrase("'%1' is cut off from '%2', which it must touch", needs.name(region),
+                          needs.name(other));
+    }
+    return std::nullopt;
+}
+
 } // namespace
 
 std::optional<Phrase> pinsCollide(const Needs& needs)
@@ -110,32 +147,15 @@ std::optional<Phrase> pinsAreTooFarApart(const Needs& needs)
     return std::nullopt;
 }
 
-std::optional<Phrase> pinsAreWalledIn(const Needs& needs)
+std::optional<Phrase> PinsAreWalledIn::operator()(const Needs& needs)
 {
-    std::map<int, Flood> rooms;
+    Rooms rooms;
+    if (mSuspect)
+        return wallsRound(*mSuspect, needs, rooms);
     for (int region = 0; region < std::ssize(needs.regions); ++region) {
-        const Needs::Region& wants = needs.regions[region];
-        if (wants.pins.empty())
-            continue;
-        const Flood& room = rooms.emplace(region, roomOf(region, needs)).first->second;
-        if (!std::ranges::all_of(wants.pins, [&](int pin) { return room.reaches(pin); }))
-            return phrase("'%1' has no way to join its cells into one piece", needs.name(region));
-        if (std::ssize(room.nodes) < wants.least)
-            return phrase("'%1' needs %2 cells, but is shut in with room for %3",
-                          needs.name(region), wants.least, room.nodes.size());
-    }
-    for (const auto& [region, room] : rooms) {
-        for (const int other : needs.links[region]) {
-            const auto theirs = rooms.find(other);
-            const auto mayBeTheirs = [&](int cell) {
-                return theirs == rooms.end() ? needs.holders[cell] == unused
-                                             : theirs->second.reaches(cell);
-            };
-            if (std::ranges::none_of(room.nodes, [&](int cell) {
-                    return std::ranges::any_of(needs.board().neighbours[cell], mayBeTheirs);
-                }))
-                return phrase("'%1' is cut off from '%2', which it must touch", needs.name(region),
-                              needs.name(other));
+        if (auto reason = wallsRound(region, needs, rooms)) {
+            mSuspect = region;
+            return reason;
         }
     }
     return std::nullopt;

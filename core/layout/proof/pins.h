@@ -8,6 +8,14 @@ namespace oddsmith::layout {
 
 std::optional<Phrase> pinsCollide(const Needs& needs);
 std::optional<Phrase> pinsAreTooFarApart(const Needs& needs);
-std::optional<Phrase> pinsAreWalledIn(const Needs& needs);
+
+/// Flooding from every pin is slow, so once a region is found at fault, only it is looked at again.
+class PinsAreWalledIn {
+public:
+    std::optional<Phrase> operator()(const Needs& needs);
+
+private:
+    std::optional<int> mSuspect;
+};
 
 } // namespace oddsmith::layout

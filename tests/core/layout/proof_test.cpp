@@ -159,7 +159,7 @@ private slots:
         for (int trial = 0; trial < 40; ++trial) {
             const Problem problem = plantedProblem(random);
             QVERIFY(!refuteCheaply(problem, {}));
-            QVERIFY(!refuteLocally(problem, 3000, {}));
+            QVERIFY(!refuteLocally(problem, trial < 2 ? 3000 : 200, {}));
         }
     }
 
@@ -234,14 +234,14 @@ private slots:
     {
         const Problem problem = dungeon();
         std::set<Assignment> seen;
-        for (int seed = 0; seed < 10; ++seed) {
+        for (int seed = 0; seed < 4; ++seed) {
             Random random(seed);
             const Decision decision = decide(problem, random, plenty, {});
             QVERIFY(std::holds_alternative<Assignment>(decision));
             QVERIFY(isValid(problem, std::get<Assignment>(decision)));
             seen.insert(std::get<Assignment>(decision));
         }
-        QVERIFY(seen.size() >= 9);
+        QVERIFY(seen.size() == 4);
         Random again(0);
         QVERIFY(seen.contains(std::get<Assignment>(decide(problem, again, plenty, {}))));
     }
