@@ -7,6 +7,7 @@
 #include <QPainter>
 
 #include <algorithm>
+#include <array>
 
 namespace oddsmith {
 namespace {
@@ -63,8 +64,12 @@ public:
         : mPainter(&painter), mSpace(&space), mMap(&map), mTheme(&theme),
           mShowsNames(view != View::Thumbnail), mColours(regionColours(map, theme))
     {
-        const qreal least = std::clamp(space.bounds().width() / 80, 3.0, 7.0);
+        const qreal least = std::clamp(space.bounds().width() / 55, 3.0, 8.0);
         mRadius = std::clamp(space.cellSize() * (mShowsNames ? 0.24 : 0.33), least, 14.0);
+        for (const RegionMap::Door& door : map.doors) {
+            if (!door.lock.empty())
+                mLocks.emplace_back(space.pointAt(meetingPoint(*map.space, door.from, door.to)), keyColour(map, door.lock));
+        }
     }
 
     void paint()
@@ -87,15 +92,13 @@ public:
             if (isShown[index] || !badges[index].empty())
                 paintRegion(index, badges[index]);
         }
-        for (const RegionMap::Door& door : mMap->doors) {
-            if (!door.lock.empty())
-                paintBadge(mSpace->pointAt(meetingPoint(*mMap->space, door.from, door.to)),
-                           mRadius * 0.88, badge(keyColour(*mMap, door.lock), "lock"));
-        }
+        for (const auto& [centre, colour] : mLocks)
+            paintBadge(centre, mRadius * 0.92, badge(colour, "lock"));
     }
 
 private:
     struct Label {
+        QPointF centre; ///< Of the name and the badges together.
         QString text;
         QFont font;
         QSizeF size = {0, 0};
@@ -120,23 +123,34 @@ private:
         paintSymbol(*mPainter, centre, radius, look, *mTheme);
     }
 
-    /// The largest setting of a name that fits inside a region, under a row of badges.
+    [[nodiscard]] bool isClear(const QRectF& room, const QPainterPath& outline) const
+    {
+        const QRectF reach = room.adjusted(-mRadius, -mRadius, mRadius, mRadius);
+        if (std::ranges::any_of(mLocks, [&](const auto& lock) { return reach.contains(lock.first); }))
+            return false;
+        return outline.contains(room);
+    }
+
+    /// The largest setting of a name that fits near the heart of a region, under a row of badges.
     [[nodiscard]] Label fitted(const QString& name, const QPainterPath& outline, QPointF heart,
                                qreal rowHeight) const
     {
+        static constexpr std::array<QPointF, 5> shifts{{{0, 0}, {0, -0.5}, {0, 0.5}, {-0.5, 0}, {0.5, 0}}};
         const bool isGraph = mSpace->space().form == Space::Form::Graph;
-        const int largest = std::clamp(qRound(mSpace->cellSize() * 0.4), 10, 13);
+        const int largest = std::clamp(qRound(mSpace->cellSize() * 0.55), 10, 13);
         for (int pixels = largest; pixels >= 9; --pixels) {
             const QFont font = interfaceFont(pixels, QFont::Medium);
             for (const QString& text : {name, broken(name)}) {
                 const QSizeF size = QFontMetricsF(font).size(0, text);
-                QRectF room(0, 0, size.width() + 5, size.height());
-                room.moveCenter(heart + QPointF(0, rowHeight / 2));
-                if (isGraph ? size.width() < mSpace->cellSize() * 1.2 : outline.contains(room))
-                    return {text, font, size};
+                QRectF room(0, 0, size.width() + 6, size.height() + rowHeight);
+                for (const QPointF shift : shifts) {
+                    room.moveCenter(heart + shift * mSpace->cellSize());
+                    if (isGraph ? size.width() < mSpace->cellSize() * 1.2 : isClear(room, outline))
+                        return {room.center(), text, font, size};
+                }
             }
         }
-        return {};
+        return {heart};
     }
 
     void paintRegion(int index, const std::vector<SymbolLook>& badges) const
@@ -153,12 +167,12 @@ private:
         const qreal rowHeight = count > 0 ? 2 * mRadius + 2 : 0;
         const QPointF heart = mSpace->heartOf(region.cells);
         const Label label =
-            mShowsNames ? fitted(name, mSpace->outlineOf(region.cells), heart, rowHeight) : Label();
+            mShowsNames ? fitted(name, mSpace->outlineOf(region.cells), heart, rowHeight) : Label{heart};
         const QColor ink = mix(inkOn(mColours[index]), mColours[index], 0.2);
 
         const qreal pitch = std::min(2.3 * mRadius, std::max(span / std::max(count, 1.0), mRadius));
         QPointF centre =
-            heart - QPointF((count - 1) * pitch, isGraph ? 0 : label.size.height()) / 2;
+            label.centre - QPointF((count - 1) * pitch, isGraph ? 0 : label.size.height()) / 2;
         for (const SymbolLook& look : badges) {
             paintBadge(centre, mRadius, look);
             centre.rx() += pitch;
@@ -169,7 +183,7 @@ private:
 
         QRectF box(QPointF(), label.size);
         const qreal drop = isGraph ? mSpace->dotRadius() + 2 + box.height() / 2 : rowHeight / 2;
-        box.moveCenter(heart + QPointF(0, drop));
+        box.moveCenter(label.centre + QPointF(0, drop));
         if (!label.text.isEmpty())
             paintLabel(label, box, ink, isGraph ? mColours[index] : QColor());
     }
@@ -193,6 +207,7 @@ private:
     const Theme* mTheme;
     bool mShowsNames;
     std::vector<QColor> mColours;
+    std::vector<std::pair<QPointF, QColor>> mLocks;
     qreal mRadius = 0; ///< Of a badge.
 };
 

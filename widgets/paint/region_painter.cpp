@@ -146,7 +146,7 @@ void paintSpace(QPainter& painter, const SpaceView& space,
     painter.save();
     painter.setRenderHint(QPainter::Antialiasing);
     paintGround(painter, space, theme);
-    paintTerrains(painter, space, terrains, 0.45);
+    paintTerrains(painter, space, terrains, 0.45, theme);
     paintCellLines(painter, space, theme);
     painter.restore();
 }
@@ -165,7 +165,7 @@ void paintRegionMap(QPainter& painter, const SpaceView& space, const RegionMap& 
         for (std::size_t region = 0; region < colours.size(); ++region)
             painter.fillPath(space.outlineOf(map.regions[region].cells), colours[region]);
     }
-    paintTerrains(painter, space, map.terrains, 0.2);
+    paintTerrains(painter, space, map.terrains, 0.2, theme);
     if (!isGraph) {
         paintCellLines(painter, space, theme);
         paintWalls(painter, space, map, theme);

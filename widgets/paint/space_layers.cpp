@@ -40,8 +40,7 @@ QLineF sideBetween(const SpaceView& space, int first, int second)
     return {space.pointAt(side.from), space.pointAt(side.to)};
 }
 
-void paintTerrain(QPainter& painter, const SpaceView& space, const RegionMap::Terrain& terrain,
-                  qreal strength)
+void paintTerrain(QPainter& painter, const SpaceView& space, const RegionMap::Terrain& terrain, qreal strength, const Theme& theme)
 {
     const std::vector<Space::Cell>& cells = space.space().cells;
     if (terrain.values.size() != cells.size() || cells.empty())
@@ -71,7 +70,7 @@ void paintTerrain(QPainter& painter, const SpaceView& space, const RegionMap::Te
             specks << space.centreOf(cell) + offset * space.cellSize();
     }
     painter.setPen(
-        roundPen(faded(colour.darker(115), 0.6), std::clamp(space.cellSize() * 0.08, 1.2, 3.0)));
+        roundPen(faded(mix(colour, theme.wall, theme.isDark ? 0.5 : 0.2), 0.6), std::clamp(space.cellSize() * 0.08, 1.2, 3.0)));
     painter.drawPoints(specks.data(), static_cast<int>(specks.size()));
 }
 
@@ -105,10 +104,10 @@ void paintGround(QPainter& painter, const SpaceView& space, const Theme& theme)
 }
 
 void paintTerrains(QPainter& painter, const SpaceView& space,
-                   const std::vector<RegionMap::Terrain>& terrains, qreal strength)
+                   const std::vector<RegionMap::Terrain>& terrains, qreal strength, const Theme& theme)
 {
     for (const RegionMap::Terrain& terrain : terrains)
-        paintTerrain(painter, space, terrain, strength);
+        paintTerrain(painter, space, terrain, strength, theme);
 }
 
 void paintCellLines(QPainter& painter, const SpaceView& space, const Theme& theme)
@@ -136,7 +135,7 @@ void paintWalls(QPainter& painter, const SpaceView& space, const RegionMap& map,
     std::set<std::pair<int, int>> doors;
     for (const RegionMap::Door& door : map.doors)
         doors.insert(std::minmax(door.from, door.to));
-    const qreal usual = std::clamp(space.cellSize() * 0.1, 0.7, 4.0);
+    const qreal usual = std::clamp(space.cellSize() * 0.1 + 0.35, 0.7, 4.0);
     const qreal width = usual > 1.6 ? std::round(usual) : usual;
     const bool isNested = std::ranges::any_of(
         map.regions, [](const RegionMap::Region& region) { return region.parent >= 0; });
@@ -162,7 +161,7 @@ void paintWalls(QPainter& painter, const SpaceView& space, const RegionMap& map,
         sills << QLineF(side.pointAt(jamb), side.pointAt(1 - jamb));
     });
     painter.setPen(
-        QPen(theme.isDark ? theme.window : theme.surface, width * 1.2, Qt::SolidLine, Qt::FlatCap));
+        QPen(theme.isDark ? faded(theme.wall, 0.22) : theme.surface, width * 1.2, Qt::SolidLine, Qt::FlatCap));
     painter.drawLines(sills);
     painter.setPen(light);
     painter.drawLines(inner);
