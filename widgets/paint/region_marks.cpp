@@ -68,7 +68,8 @@ public:
         mRadius = std::clamp(space.cellSize() * (mShowsNames ? 0.24 : 0.33), least, 14.0);
         for (const RegionMap::Door& door : map.doors) {
             if (!door.lock.empty())
-                mLocks.emplace_back(space.pointAt(meetingPoint(*map.space, door.from, door.to)), keyColour(map, door.lock));
+                mLocks.emplace_back(space.pointAt(meetingPoint(*map.space, door.from, door.to)),
+                                    keyColour(map, door.lock));
         }
     }
 
@@ -126,7 +127,8 @@ private:
     [[nodiscard]] bool isClear(const QRectF& room, const QPainterPath& outline) const
     {
         const QRectF reach = room.adjusted(-mRadius, -mRadius, mRadius, mRadius);
-        if (std::ranges::any_of(mLocks, [&](const auto& lock) { return reach.contains(lock.first); }))
+        if (std::ranges::any_of(mLocks,
+                                [&](const auto& lock) { return reach.contains(lock.first); }))
             return false;
         return outline.contains(room);
     }
@@ -135,7 +137,8 @@ private:
     [[nodiscard]] Label fitted(const QString& name, const QPainterPath& outline, QPointF heart,
                                qreal rowHeight) const
     {
-        static constexpr std::array<QPointF, 5> shifts{{{0, 0}, {0, -0.5}, {0, 0.5}, {-0.5, 0}, {0.5, 0}}};
+        static constexpr std::array<QPointF, 5> shifts{
+            {{0, 0}, {0, -0.5}, {0, 0.5}, {-0.5, 0}, {0.5, 0}}};
         const bool isGraph = mSpace->space().form == Space::Form::Graph;
         const int largest = std::clamp(qRound(mSpace->cellSize() * 0.55), 10, 13);
         for (int pixels = largest; pixels >= 9; --pixels) {
@@ -166,8 +169,9 @@ private:
         const qreal count = static_cast<qreal>(badges.size()) + (icon.isEmpty() ? 0 : 1);
         const qreal rowHeight = count > 0 ? 2 * mRadius + 2 : 0;
         const QPointF heart = mSpace->heartOf(region.cells);
-        const Label label =
-            mShowsNames ? fitted(name, mSpace->outlineOf(region.cells), heart, rowHeight) : Label{heart};
+        const Label label = mShowsNames
+                                ? fitted(name, mSpace->outlineOf(region.cells), heart, rowHeight)
+                                : Label{heart};
         const QColor ink = mix(inkOn(mColours[index]), mColours[index], 0.2);
 
         const qreal pitch = std::min(2.3 * mRadius, std::max(span / std::max(count, 1.0), mRadius));

@@ -40,7 +40,8 @@ QLineF sideBetween(const SpaceView& space, int first, int second)
     return {space.pointAt(side.from), space.pointAt(side.to)};
 }
 
-void paintTerrain(QPainter& painter, const SpaceView& space, const RegionMap::Terrain& terrain, qreal strength, const Theme& theme)
+void paintTerrain(QPainter& painter, const SpaceView& space, const RegionMap::Terrain& terrain,
+                  qreal strength, const Theme& theme)
 {
     const std::vector<Space::Cell>& cells = space.space().cells;
     if (terrain.values.size() != cells.size() || cells.empty())
@@ -69,8 +70,8 @@ void paintTerrain(QPainter& painter, const SpaceView& space, const RegionMap::Te
              {QPointF(-0.2, 0.16), QPointF(0.22, 0.1), QPointF(-0.03, -0.22)})
             specks << space.centreOf(cell) + offset * space.cellSize();
     }
-    painter.setPen(
-        roundPen(faded(mix(colour, theme.wall, theme.isDark ? 0.5 : 0.2), 0.6), std::clamp(space.cellSize() * 0.08, 1.2, 3.0)));
+    painter.setPen(roundPen(faded(mix(colour, theme.wall, theme.isDark ? 0.5 : 0.2), 0.6),
+                            std::clamp(space.cellSize() * 0.08, 1.2, 3.0)));
     painter.drawPoints(specks.data(), static_cast<int>(specks.size()));
 }
 
@@ -104,7 +105,8 @@ void paintGround(QPainter& painter, const SpaceView& space, const Theme& theme)
 }
 
 void paintTerrains(QPainter& painter, const SpaceView& space,
-                   const std::vector<RegionMap::Terrain>& terrains, qreal strength, const Theme& theme)
+                   const std::vector<RegionMap::Terrain>& terrains, qreal strength,
+                   const Theme& theme)
 {
     for (const RegionMap::Terrain& terrain : terrains)
         paintTerrain(painter, space, terrain, strength, theme);
@@ -160,8 +162,8 @@ void paintWalls(QPainter& painter, const SpaceView& space, const RegionMap& map,
         walls << QLineF(side.p1(), side.pointAt(jamb)) << QLineF(side.pointAt(1 - jamb), side.p2());
         sills << QLineF(side.pointAt(jamb), side.pointAt(1 - jamb));
     });
-    painter.setPen(
-        QPen(theme.isDark ? faded(theme.wall, 0.22) : theme.surface, width * 1.2, Qt::SolidLine, Qt::FlatCap));
+    painter.setPen(QPen(theme.isDark ? faded(theme.wall, 0.22) : theme.surface, width * 1.2,
+                        Qt::SolidLine, Qt::FlatCap));
     painter.drawLines(sills);
     painter.setPen(light);
     painter.drawLines(inner);

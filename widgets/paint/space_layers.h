@@ -11,7 +11,8 @@ void paintGround(QPainter& painter, const SpaceView& space, const Theme& theme);
 
 /// The strength is the opacity of the tint where a terrain is highest.
 void paintTerrains(QPainter& painter, const SpaceView& space,
-                   const std::vector<RegionMap::Terrain>& terrains, qreal strength, const Theme& theme);
+                   const std::vector<RegionMap::Terrain>& terrains, qreal strength,
+                   const Theme& theme);
 
 /// Faint lines between cells, and less faint ones between blocks.
 void paintCellLines(QPainter& painter, const SpaceView& space, const Theme& theme);

@@ -75,9 +75,9 @@ public:
             addTiles();
         }
         if (!isGrid())
-            addObjectLayer("Cells", &TmxWriter::addCells);
-        addObjectLayer("Regions", &TmxWriter::addRegions);
-        addObjectLayer("Things", &TmxWriter::addThings);
+            addObjectLayer("Cells", R"( color="#aab2c3" opacity="0.35")", &TmxWriter::addCells);
+        addObjectLayer("Regions", R"( color="#4557d6")", &TmxWriter::addRegions);
+        addObjectLayer("Things", R"( color="#f2703a")", &TmxWriter::addThings);
         return "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n" + mapTag() + mBody + "</map>\n";
     }
 
@@ -142,9 +142,10 @@ private:
         mBody += "\n</data>\n </layer>\n";
     }
 
-    void addObjectLayer(const char* name, void (TmxWriter::*addObjects)())
+    void addObjectLayer(const char* name, const char* look, void (TmxWriter::*addObjects)())
     {
-        mBody += " <objectgroup" + attribute("id", ++mLayers) + attribute("name", name) + ">\n";
+        mBody +=
+            " <objectgroup" + attribute("id", ++mLayers) + attribute("name", name) + look + ">\n";
         (this->*addObjects)();
         mBody += " </objectgroup>\n";
     }
