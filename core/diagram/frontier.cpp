@@ -223,7 +223,8 @@ Connectivity simplified(const Connectivity& question, std::vector<Function>& dem
     for (const int vertex : question.terminals)
         result.terminals.push_back(groups.find(vertex));
     std::ranges::sort(result.terminals);
-    result.terminals.erase(std::ranges::unique(result.terminals).begin(), result.terminals.end());
+    result.terminals.erase(std::unique(result.terminals.begin(), result.terminals.end()),
+                           result.terminals.end());
     if (result.terminals.size() < 2)
         result.terminals.clear();
     if (!std::ranges::all_of(result.terminals, [&](int vertex) { return hasEdge[vertex]; }))

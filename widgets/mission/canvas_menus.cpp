@@ -164,7 +164,8 @@ void CanvasCommands::fillTargets(QMenu& menu)
     std::ranges::stable_sort(targets, {},
                              [&](int node) { return QLineF(places[from], places[node]).length(); });
     targets.resize(std::min(targets.size(), mostTargets));
-    std::ranges::stable_partition(targets, [from](int node) { return node != from; });
+    std::stable_partition(targets.begin(), targets.end(),
+                          [from](int node) { return node != from; });
     for (const int to : targets) {
         const SymbolLook& look = mBoard->diagram().nodes()[to].look;
         const QString id = QString::fromStdString(mBoard->mission().nodes[to].id).left(24);

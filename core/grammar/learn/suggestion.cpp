@@ -34,8 +34,8 @@ public:
     [[nodiscard]] std::vector<int> nodes() const
     {
         std::vector<int> result(mNodes.begin(), mNodes.end());
-        std::ranges::stable_partition(result,
-                                      [&](int node) { return symbolAt(mBefore, node) != gone; });
+        std::stable_partition(result.begin(), result.end(),
+                              [&](int node) { return symbolAt(mBefore, node) != gone; });
         return result;
     }
 

@@ -72,8 +72,8 @@ std::optional<Refutation> refuteLocally(const Problem& problem, int conflicts,
     // A region that is drawn in full has nothing left to decide, so its turn comes last.
     std::vector<int> regions = upTo(problem.regionCount());
     std::erase_if(regions, [&](int region) { return needs.regions[region].pins.empty(); });
-    std::ranges::stable_partition(regions,
-                                  [&](int region) { return needs.regions[region].slack() > 0; });
+    std::stable_partition(regions.begin(), regions.end(),
+                          [&](int region) { return needs.regions[region].slack() > 0; });
 
     Random random(0);
     int left = conflicts;

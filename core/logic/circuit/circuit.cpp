@@ -9,7 +9,7 @@ namespace {
 void sortUnique(std::vector<Literal>& literals)
 {
     std::ranges::sort(literals);
-    literals.erase(std::ranges::unique(literals).begin(), literals.end());
+    literals.erase(std::unique(literals.begin(), literals.end()), literals.end());
 }
 
 std::vector<Literal> negated(std::vector<Literal> literals)

@@ -39,7 +39,8 @@ std::vector<bool> removeCertain(int atomCount, std::vector<GroundRule>& rules)
 std::optional<int> rootsShadow(const std::vector<Arc>& sortedArcs, int root)
 {
     const auto arcsFrom = [&](int vertex) {
-        return std::ranges::equal_range(sortedArcs, vertex, {}, &Arc::from);
+        return std::span(std::ranges::lower_bound(sortedArcs, vertex, {}, &Arc::from),
+                         std::ranges::upper_bound(sortedArcs, vertex, {}, &Arc::from));
     };
     const auto same = [](const Arc& a, const Arc& b) { return a.to == b.to && a.open == b.open; };
     for (int vertex = 0; vertex < root; ++vertex) {
@@ -58,7 +59,7 @@ std::vector<Literal> asReachability(Circuit& circuit, int atomCount,
     for (const GroundRule& rule : rules)
         arcs.push_back({rule.body.empty() ? root : rule.body.front(), rule.head, rule.enabler});
     std::ranges::sort(arcs);
-    arcs.erase(std::ranges::unique(arcs).begin(), arcs.end());
+    arcs.erase(std::unique(arcs.begin(), arcs.end()), arcs.end());
 
     if (const auto shadow = rootsShadow(arcs, root)) {
         std::erase_if(arcs, [&](const Arc& arc) { return arc.from == root; });

@@ -60,7 +60,7 @@ public:
     Order sweep()
     {
         std::ranges::sort(mWires);
-        mWires.erase(std::ranges::unique(mWires).begin(), mWires.end());
+        mWires.erase(std::unique(mWires.begin(), mWires.end()), mWires.end());
         const auto vertexCount = static_cast<int>(mVertices.size());
         std::vector<int> choiceAt(vertexCount, -1);
         for (const auto& [key, vertex] : mVertices) {
