@@ -123,7 +123,8 @@ void Board::redraw(QPointF shift)
     const bool byId = options.caption == MissionCanvas::Caption::Id;
     mDiagram = MissionDiagram(
         mMission, alphabet, arrangement,
-        {.caption = byId ? MissionDiagram::Caption::Id : MissionDiagram::Caption::Title});
+        {.caption = byId ? MissionDiagram::Caption::Id : MissionDiagram::Caption::Title,
+         .arrows = options.plainSymbol.empty()});
     mCanvas->viewport()->update();
 }
 

@@ -14,6 +14,7 @@ public:
         bool anySymbol = false;
         bool marks = false;
         bool dragOut = false;
+        std::string plainSymbol; ///< Empty, unless this is a plain graph.
         MissionCanvas::Caption caption = MissionCanvas::Caption::Symbol;
     };
 

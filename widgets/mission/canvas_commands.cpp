@@ -123,13 +123,14 @@ void CanvasCommands::refresh()
     const bool symbols = !mBoard->alphabet.empty() || options.anySymbol;
     const bool named = options.caption == MissionCanvas::Caption::Id ||
                        (one && mBoard->diagram().nodes()[picked.nodes.front()].repeatsId);
-    action(Command::AddNode)->setEnabled(editable && symbols);
+    const bool plain = !options.plainSymbol.empty();
+    action(Command::AddNode)->setEnabled(editable && (symbols || plain));
     action(Command::Connect)->setEnabled(nodes && picked.nodes.size() <= 2);
-    action(Command::ChangeSymbol)->setEnabled(nodes && symbols);
+    action(Command::ChangeSymbol)->setEnabled(nodes && symbols && !plain);
     action(Command::SetMark)->setEnabled(one && options.marks);
     action(Command::Rename)->setEnabled(one && named);
-    action(Command::ChangeType)->setEnabled(editable && !picked.edges.empty());
-    action(Command::Reverse)->setEnabled(editable && !picked.edges.empty());
+    action(Command::ChangeType)->setEnabled(editable && !picked.edges.empty() && !plain);
+    action(Command::Reverse)->setEnabled(editable && !picked.edges.empty() && !plain);
     action(Command::Cut)->setEnabled(nodes);
     action(Command::Copy)->setEnabled(!picked.nodes.empty());
     action(Command::Paste)->setEnabled(editable);

@@ -56,6 +56,10 @@ void CanvasCommands::offerNode(std::optional<QPointF> at, std::optional<int> fro
 {
     if (!action(Command::AddNode)->isEnabled())
         return;
+    if (!mBoard->options.plainSymbol.empty()) {
+        addNode(mBoard->options.plainSymbol, at, from);
+        return;
+    }
     QMenu* menu = newMenu();
     listSymbols(*menu, [this, at, from, type](const std::string& symbol) {
         // The mission may have been replaced while the menu was open.
@@ -72,7 +76,11 @@ void CanvasCommands::showContextMenu(std::optional<QPointF> at)
         const QAction* shown = action(command);
         return menu->addMenu(shown->text() + '\t' + shown->shortcut().toString());
     };
-    if (mBoard->picked().empty() && action(Command::AddNode)->isEnabled())
+    const bool adds = mBoard->picked().empty() && action(Command::AddNode)->isEnabled();
+    if (adds && !mBoard->options.plainSymbol.empty())
+        addChoice(*menu, action(Command::AddNode)->text(), false,
+                  [this, at] { offerNode(at, {}); });
+    else if (adds)
         listSymbols(*submenu(Command::AddNode),
                     [this, at](const std::string& symbol) { addNode(symbol, at, {}); });
     if (action(Command::ChangeSymbol)->isEnabled())

@@ -164,6 +164,17 @@ void MissionCanvas::setNodesDraggableOut(bool draggable)
     mParts->board.options.dragOut = draggable;
 }
 
+void MissionCanvas::setPlainGraph(const std::string& newSymbol)
+{
+    mParts->board.options.plainSymbol = newSymbol;
+    mParts->optionsChanged();
+}
+
+const MissionDiagram& MissionCanvas::diagram() const
+{
+    return mParts->board.diagram();
+}
+
 void MissionCanvas::setEmptyHint(const QString& hint)
 {
     mParts->emptyHint = hint;

@@ -8,6 +8,8 @@
 
 namespace oddsmith {
 
+class MissionDiagram;
+
 /// Some nodes and edges of a mission.
 struct MissionPart {
     std::vector<std::string> nodes; ///< By id.
@@ -72,6 +74,9 @@ public:
     /// Whether a node that is dragged past the edge of the canvas returns to its place and becomes
     /// a QDrag of missionNodeMimeType.
     void setNodesDraggableOut(bool draggable);
+    /// Makes it a plain graph, whose edges have no arrows or types. Every new node has this symbol,
+    /// and the designer cannot change a node's.
+    void setPlainGraph(const std::string& newSymbol);
     /// What an empty canvas says, in place of its usual hint.
     void setEmptyHint(const QString& hint);
 
@@ -91,6 +96,8 @@ public:
     [[nodiscard]] QAction* action(Command command) const;
     /// Where a node is in the viewport.
     [[nodiscard]] QPoint nodeCentre(const std::string& id) const;
+    /// The shapes that are painted, in the scene.
+    [[nodiscard]] const MissionDiagram& diagram() const;
     /// The node at a point of the viewport, or else the edge, or else nothing. Drops of anything
     /// but symbols pass to the canvas's parent, which can ask this where they fell.
     [[nodiscard]] MissionPart partAt(QPoint point) const;

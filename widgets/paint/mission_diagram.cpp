@@ -143,7 +143,7 @@ void MissionDiagram::shape(Edge& edge, QPolygonF line)
     const QPointF lastBend = line[line.size() - 2];
     const QPointF back = unitAlong(lastBend - line.back());
     const QPointF tip = leave(edge.ends.to, line.back(), lastBend, 1.5);
-    const qreal length = std::min(4.5 + 2.6 * mStyle.lineWidth, 17.0);
+    const qreal length = mStyle.arrows ? std::min(4.5 + 2.6 * mStyle.lineWidth, 17.0) : 0;
     const QPointF wing = QPointF(back.y(), -back.x()) * length * 0.48;
     edge.arrow = QPolygonF({tip, tip + back * length + wing, tip + back * length - wing});
 

@@ -17,6 +17,7 @@ public:
         qreal lineWidth = 1.6;
         Caption caption = Caption::Title;
         int fontSize = 11;
+        bool arrows = true;
     };
     struct Node {
         QPointF centre;

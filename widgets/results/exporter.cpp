@@ -47,7 +47,7 @@ void followFilter(QFileDialog& dialog, const QString& filter)
 
 } // namespace
 
-void Exporter::exportSample(const Sample& sample)
+void Exporter::exportSample(const Sample& sample, const QString& name)
 {
     QStringList formats;
     for (const FileFormat& format : sample.content->formats())
@@ -56,7 +56,8 @@ void Exporter::exportSample(const Sample& sample)
     if (formats.filter("(*.json)").isEmpty())
         formats << tr("JSON data") + " (*.json)";
     ask(
-        tr("Export Sample"), QStringLiteral("sample-%1").arg(sample.index), Subject::Picture,
+        tr("Export Sample"), name.isEmpty() ? QStringLiteral("sample-%1").arg(sample.index) : name,
+        Subject::Picture,
         [content = sample.content](const Path& path) { saveContent(*content, path); }, formats);
 }
 

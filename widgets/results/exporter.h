@@ -19,7 +19,8 @@ class Exporter : public QObject {
 public:
     explicit Exporter(QWidget& window) : mWindow(&window) {}
 
-    void exportSample(const Sample& sample);
+    /// Without a name to suggest for the file, it suggests the sample's index.
+    void exportSample(const Sample& sample, const QString& name = {});
     void exportSheet(std::vector<Sample> samples);
     void exportHeatmap(const Range& range);
     void exportOdds(std::shared_ptr<const Odds> odds);

@@ -1,5 +1,5 @@
 oddsmith_library(window USES oddsmith_catalog oddsmith_common oddsmith_grammar_editor
-    oddsmith_logic_editor oddsmith_results)
+    oddsmith_layout_editor oddsmith_logic_editor oddsmith_results)
 set_target_properties(oddsmith_window PROPERTIES AUTOMOC ON)
 
 file(GLOB_RECURSE examples CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/examples/*)

@@ -1,6 +1,7 @@
 #include "window/editor_kinds.h"
 
 #include "grammar/grammar_editor.h"
+#include "layout/layout_editor.h"
 #include "logic/logic_editor.h"
 
 #include <QCoreApplication>
@@ -27,6 +28,10 @@ std::span<const EditorKind> editorKinds()
          {".grammar.json", ".json"},
          grammar::GrammarEditor::starterText(),
          create<grammar::GrammarEditor>},
+        {QCoreApplication::translate("EditorKind", "Layout"),
+         {".layout.json"},
+         layout::LayoutEditor::starterText(),
+         create<layout::LayoutEditor>},
     };
     return kinds;
 }

@@ -1,0 +1,4 @@
+oddsmith_library(layout_editor USES oddsmith_common oddsmith_layout oddsmith_mission oddsmith_results)
+set_target_properties(oddsmith_layout_editor PROPERTIES AUTOMOC ON)
+
+qt_add_resources(oddsmith_layout_editor layout_starter PREFIX /starters FILES starter.layout.json)
