@@ -78,6 +78,22 @@ Part paintTerrain(Layout& layout, const Stroke& stroke)
     return part;
 }
 
+/// No region can hold a cell that is left out, so its constraints let go of it.
+void leaveOut(Layout& layout, const Stroke& stroke)
+{
+    paintCells(layout.space.without, stroke.cells, stroke.erases);
+    for (const PlanPath& path : plansOf(layout)) {
+        if (path.groups || stroke.erases)
+            continue;
+        std::vector<Constraint>& constraints = planAt(layout, path).constraints;
+        for (Constraint& each : constraints)
+            paintCells(each.cells, stroke.cells, true);
+        std::erase_if(constraints, [](const Constraint& each) {
+            return each.cells.empty() && (isArea(each) || each.type == Type::Together);
+        });
+    }
+}
+
 } // namespace
 
 bool startsOnPaint(const Layout& layout, const Stroke& stroke)
@@ -112,7 +128,7 @@ Part applyStroke(Layout& layout, const Stroke& stroke)
     if (stroke.tool == Tool::Together)
         return paintShared(plan, stroke);
     if (stroke.tool == Tool::LeaveOut)
-        paintCells(layout.space.without, stroke.cells, stroke.erases);
+        leaveOut(layout, stroke);
     else
         paintArea(plan, stroke);
     return stroke.subject;

@@ -66,8 +66,11 @@ ChipPalette::ChipPalette(Workbench& bench) : mGrid(new QGridLayout(this))
     for (const Chip& chip : allChips()) {
         auto* button = new ChipButton(chip);
         connect(button, &QToolButton::clicked, this, [&bench, &chip] { bench.takeChip(chip); });
-        connect(&bench, &Workbench::changed, button,
-                [&bench, &chip, button] { button->setChecked(bench.heldChip() == &chip); });
+        connect(&bench, &Workbench::changed, button, [&bench, &chip, button] {
+            const bool needsDoors = chip.kind == Chip::Kind::Key || chip.kind == Chip::Kind::Lock;
+            button->setEnabled(!needsDoors || !bench.path().groups);
+            button->setChecked(bench.heldChip() == &chip);
+        });
         mButtons.push_back(button);
     }
     arrange();

@@ -1,4 +1,5 @@
 #include "layout/edit/plan_edits.h"
+#include "layout/file/cells.h"
 #include "layout/panels/part_forms.h"
 
 #include <QCoreApplication>
@@ -32,6 +33,7 @@ public:
             },
             &Link::lock);
         explain(tr("The key that its door needs. Give a region a key to list it here."));
+        onlyIf([this] { return !part().plan.groups || !item().lock.empty(); });
         addBorder();
         addFlag(
             tr("Shortest border"), [this] { return own(Type::Shortest) != nullptr; },
@@ -177,11 +179,8 @@ private:
         const Layout& whole = owner.value();
         if (owner.path().groups)
             return namesOf(whole.plan.regions).value(cell, QString::number(cell));
-        const bool hasRows =
-            whole.space.type == SpaceSpec::Type::Grid || whole.space.type == SpaceSpec::Type::Hex;
-        if (!hasRows || whole.space.width <= 0 || cell < 0)
-            return tr("cell %1").arg(cell);
-        return tr("%1, %2").arg(cell % whole.space.width).arg(cell / whole.space.width);
+        const auto at = coordinatesOf(whole.space, cell);
+        return at ? tr("%1, %2").arg(at->x).arg(at->y) : tr("cell %1").arg(cell);
     }
 
     static QString boundsText(const Bounds& bounds)

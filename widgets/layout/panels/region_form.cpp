@@ -40,6 +40,7 @@ public:
             setter(tr("Keys"),
                    [](Region& each, const QString& typed) { each.keys = keysTyped(typed); }));
         explain(tr("The keys that lie here, with commas between"));
+        onlyIf([this] { return !part().plan.groups || !item().keys.empty(); });
         addColour(
             [this] { return item().colour; },
             setter(tr("Colour"), [](Region& each, const Colour& colour) { each.colour = colour; }));
