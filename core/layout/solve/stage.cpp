@@ -7,8 +7,18 @@ namespace {
 
 constexpr int firstConflicts = 2000;
 constexpr std::size_t mostMoves = 40'000'000; ///< Of any round after the second.
-constexpr int repairs = 3;
+constexpr int localRounds = 2;
+constexpr int repairs = 6;
+constexpr int failedRepairs = 3;
 constexpr int guessesAtRules = 3; ///< In each round. Each costs a run of clingo.
+
+int changeBetween(const Assignment& before, const Assignment& after)
+{
+    int cells = 0;
+    for (std::size_t cell = 0; cell < before.size(); ++cell)
+        cells += before[cell] != after[cell] ? 1 : 0;
+    return cells;
+}
 
 } // namespace
 
@@ -47,19 +57,27 @@ Search& Stage::search()
     return *mSearch;
 }
 
+/// Repairs wander, so it makes a few and keeps the one that changes least.
 std::optional<Assignment> Stage::mend(const Request& request, Random& random,
                                       const Monitor& monitor)
 {
-    for (int attempt = 0; request.near && attempt < repairs; ++attempt) {
-        auto mended = search().repair(*request.near, random, search().usualMoves() / 8, monitor);
-        if (mended && request.improveNear)
-            mended = finish(*mended, request, random, monitor);
-        else if (mended && !obeys(*mended, monitor))
-            continue;
-        if (mended)
-            return mended;
+    if (!request.near)
+        return std::nullopt;
+    const Assignment& near = *request.near;
+    std::optional<Assignment> best;
+    int failures = 0;
+    for (int attempt = 0; attempt < repairs && failures < (best ? 1 : failedRepairs); ++attempt) {
+        auto mended = search().repair(near, random, search().usualMoves() / 8, monitor);
+        if (!mended || !obeys(*mended, monitor))
+            ++failures;
+        else if (!best || changeBetween(near, *mended) < changeBetween(near, *best))
+            best = std::move(mended);
+        if (best && (*best == near || hasRules()))
+            break;
     }
-    return std::nullopt;
+    if (best && request.improveNear)
+        return finish(*best, request, random, monitor).value_or(*best);
+    return best;
 }
 
 Stage::Result Stage::playRound(int round, const Request& request, Random& random,
@@ -69,7 +87,8 @@ Stage::Result Stage::playRound(int round, const Request& request, Random& random
     const int conflicts = firstConflicts << round;
     std::optional<Assignment> valid =
         search().find(random, search().usualMoves() << round, monitor);
-    if (!valid && suitsSat(problem)) {
+    // Of a large problem, decide() sees only the cells around the pins.
+    if (!valid && (suitsSat(problem) || round < localRounds)) {
         Decision decision = decide(problem, random, conflicts, monitor);
         if (const auto* refutation = std::get_if<Refutation>(&decision))
             return mLowered.impasseOf(*refutation);

@@ -1,3 +1,4 @@
+#include "base/files.h"
 #include "generator/sample_line.h"
 #include "layout/asp/asp.h"
 #include "layout/file/layout_file.h"
@@ -379,6 +380,21 @@ private slots:
             hashes.insert(sample.content->hash());
         }
         QVERIFY(hashes.size() >= 18);
+    }
+
+    void theExamplesCanBeWalked()
+    {
+        int count = 0;
+        for (const auto& file :
+             std::filesystem::directory_iterator(ODDSMITH_SOURCE_DIR "/resources/examples")) {
+            if (!file.path().string().ends_with(".layout.json"))
+                continue;
+            const LayoutGenerator generator({file.path(), readText(file.path())}, {});
+            QVERIFY(generator.warnings().empty());
+            QVERIFY(walkOf(*mapOf(generator.blueprint().layout())).has_value());
+            ++count;
+        }
+        QVERIFY(count >= 3);
     }
 
     void runningOutOfTimeIsNotImpossible()
