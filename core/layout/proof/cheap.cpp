@@ -152,6 +152,13 @@ public:
             return phrase("every cell must be used, but the space has more separate pieces (%1) "
                           "than there are regions (%2)",
                           mPieces.size(), needs.regions.size());
+        for (const Adjacency& contacts : needs.allowedContacts) {
+            if (const auto clusters = piecesOf(contacts);
+                needs.allUsed && clusters.size() > mPieces.size())
+                return phrase("no links lead from '%1' to '%2', so only unused cells could keep "
+                              "them apart; link them, or allow removal or walls",
+                              needs.name(clusters[0].front()), needs.name(clusters[1].front()));
+        }
         for (const Together* together : needs.togethers) {
             if (!inOnePiece(together->cells))
                 return phrase("cells that must share a region lie in separate pieces of the space");

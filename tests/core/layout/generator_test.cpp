@@ -301,6 +301,13 @@ private slots:
         QCOMPARE(unproved.ending(), Ending::OutOfBudget);
     }
 
+    void unlinkedRegionsCannotFillASpace()
+    {
+        const Failure failure = failureOf(sourceOf(30, 30, "'regions': ['a', 'b']"));
+        QCOMPARE(failure.ending(), Ending::Impossible);
+        QCOMPARE(failure.diagnostics().size(), 3U);
+    }
+
     void aRelaxedLinkMayStillTouch()
     {
         const Layout ring = readLayout(sourceOf(
