@@ -190,8 +190,9 @@ std::vector<int> Circuit::cone(std::span<const Literal> roots) const
         }
     };
     see(roots);
-    for (std::size_t next = 0; next != gates.size(); ++next)
-        see(inputs(gates[next]));
+    std::size_t next = 0;
+    while (next < gates.size())
+        see(inputs(gates[next++]));
     std::ranges::sort(gates);
     return gates;
 }
