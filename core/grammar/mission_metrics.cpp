@@ -171,8 +171,9 @@ bool MissionMeter::solvable()
     findGates();
     beginWalk();
     mHasSpareKey = false;
-    for (std::size_t next = 0; next != mQueue.size(); ++next) {
-        const int node = mQueue[next];
+    std::size_t next = 0;
+    while (next < mQueue.size()) {
+        const int node = mQueue[next++];
         if (rolesOf(node).goal)
             return true;
         collect(node);
