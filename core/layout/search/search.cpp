@@ -58,7 +58,21 @@ public:
     {
         Assignment owners = near;
         owners.resize(mProblem.board.size(), unused);
-        return solveFrom(seeder().mended(std::move(owners), random), random, moves, monitor);
+        const auto mended = solveFrom(seeder().mended(owners, random), random, moves, monitor);
+        if (!mended)
+            return std::nullopt;
+        // Mending drags regions out of shape, so those that it moved are rounded off again.
+        std::vector<bool> moved(mBrief.regions.size());
+        for (std::size_t cell = 0; cell < owners.size(); ++cell) {
+            for (const int region : {owners[cell], (*mended)[cell]}) {
+                if (owners[cell] != (*mended)[cell] && region >= 0 && region < std::ssize(moved))
+                    moved[region] = true;
+            }
+        }
+        const Brief brief = withGroupsPinned(mBrief, *mended, random);
+        mLedger.start(brief, *mended);
+        polish(brief, moved, random, monitor);
+        return mLedger.partition().owners();
     }
 
     Assignment improve(Assignment best, Random& random, const Monitor& monitor,
@@ -70,7 +84,7 @@ public:
             pursue(aim, brief, best, random, monitor, listener);
         }
         mLedger.start(brief, best);
-        polish(brief, random, monitor);
+        polish(brief, std::vector<bool>(brief.regions.size(), true), random, monitor);
         return mLedger.partition().owners();
     }
 
@@ -204,21 +218,29 @@ private:
         brief = bounded(brief, aim, valueOf(aim, best)).value();
     }
 
-    /// Anneals the regions' looks, by moves that break nothing.
-    void polish(const Brief& brief, Random& random, const Monitor& monitor)
+    /// Anneals some regions' looks, by moves that break nothing and resize no other region.
+    void polish(const Brief& brief, const std::vector<bool>& chosen, Random& random,
+                const Monitor& monitor)
     {
         constexpr std::size_t sweeps = 120;
         constexpr float firstHeat = 0.45F;
         constexpr float lastHeat = 0.1F;
         std::vector<float> sizes;
         std::vector<int> turns;
+        std::vector<std::pair<int, int>> keptSizes;
         for (int region = 0; region < mProblem.regionCount(); ++region) {
             const Brief::Wants& wants = brief.regions[region];
             sizes.push_back(static_cast<float>(std::clamp<double>(
                 wants.typicalSize * (0.7 + 0.6 * random.uniform()), wants.least, wants.most)));
-            turns.insert(turns.end(), static_cast<std::size_t>(2.5 * std::sqrt(sizes.back())),
-                         region);
+            if (chosen[region])
+                turns.insert(turns.end(), static_cast<std::size_t>(2.5 * std::sqrt(sizes.back())),
+                             region);
+            else
+                keptSizes.emplace_back(region, mLedger.partition().size(region));
         }
+        const auto isKept = [this](const auto& kept) {
+            return mLedger.partition().size(kept.first) == kept.second;
+        };
         Mover mover(brief, mLedger, random);
         mover.setSizes(std::move(sizes), 0.15F);
         for (std::size_t sweep = 0; sweep < sweeps; ++sweep) {
@@ -226,7 +248,8 @@ private:
             const float heat = std::lerp(firstHeat, lastHeat, static_cast<float>(sweep) / sweeps);
             for (const int region : turns) {
                 if (mover.nudge(region) && mLedger.intact() &&
-                    accepts(mover.roughening(), heat, random))
+                    accepts(mover.roughening(), heat, random) &&
+                    std::ranges::all_of(keptSizes, isKept))
                     mLedger.keep();
                 else
                     mLedger.undo();
