@@ -228,13 +228,6 @@ bool PlanGraph::viewportEvent(QEvent* event)
     return MissionCanvas::viewportEvent(event);
 }
 
-void PlanGraph::changeEvent(QEvent* event)
-{
-    MissionCanvas::changeEvent(event);
-    if (isThemeChange(*event))
-        refresh();
-}
-
 void PlanGraph::drawForeground(QPainter* painter, const QRectF& rect)
 {
     const Plan& plan = mBench->plan();

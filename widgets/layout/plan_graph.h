@@ -17,7 +17,7 @@ public:
 
 protected:
     bool viewportEvent(QEvent* event) override;
-    void changeEvent(QEvent* event) override;
+
     void drawForeground(QPainter* painter, const QRectF& rect) override;
 
 private:

@@ -1,6 +1,5 @@
 #include "layout/map/map_marks.h"
 
-#include "common/appearance.h"
 #include "layout/edit/plan_edits.h"
 #include "paint/region_painter.h"
 #include "paint/symbol_icons.h"
@@ -21,7 +20,7 @@ QColor washed(QColor colour, int alpha)
 std::vector<QColor> shownColours(const Workbench& bench)
 {
     const MapPointer map = bench.solver().map();
-    return map ? regionColours(*map, currentTheme()) : std::vector<QColor>();
+    return map ? regionColours(*map, Theme::light()) : std::vector<QColor>();
 }
 
 QColor colourOfRegion(const Workbench& bench, int region, const std::vector<QColor>& shown)
@@ -29,7 +28,7 @@ QColor colourOfRegion(const Workbench& bench, int region, const std::vector<QCol
     const auto& own = bench.plan().regions[region].colour;
     const int index = bench.shownIndexOf(region);
     return own || index < 0 || index >= std::ssize(shown)
-               ? regionColour(region, own, currentTheme())
+               ? regionColour(region, own, Theme::light())
                : shown[index];
 }
 
@@ -60,6 +59,7 @@ int MapMarks::pinCell(const SpaceView& view, const Workbench& bench, const Const
 void MapMarks::paint()
 {
     veil();
+    paintTerrain();
     paintSelection();
     if (const Impasse* impasse = mBench.solver().impasse())
         paintClash(*impasse);
@@ -110,12 +110,39 @@ void MapMarks::veil()
     mPainter.fillPath(outside, washed(mTheme.surface, 175));
 }
 
+/// Terrain is faint under the regions, so that of the brush or of a selected quota is brought up.
+void MapMarks::paintTerrain()
+{
+    const Part& selected = mBench.selected();
+    const std::vector<Property>& properties = mBench.value().properties;
+    for (int index = 0; index < std::ssize(properties); ++index) {
+        const Property& property = properties[index];
+        const bool isBrush = selected.kind == Part::Kind::Property && selected.index == index;
+        const bool isCounted = selected.kind == Part::Kind::Constraint &&
+                               mBench.plan().constraints[selected.index].property == property.name;
+        if (!isBrush && !isCounted)
+            continue;
+        const QColor colour = terrainColour({property.name, property.colour});
+        const QPainterPath outline = mView.outlineOf(property.cells);
+        mPainter.fillPath(outline, washed(colour, 170));
+        mPainter.strokePath(outline, QPen(mix(colour, mTheme.text, 0.5), 1.4));
+    }
+}
+
 void MapMarks::paintSelection()
 {
     const std::vector<int> regions = mBench.selectedRegions();
     const bool isPair = regions.size() == 2 && mBench.selected().kind != Part::Kind::Region;
-    for (const int region : regions)
-        trace(mView.outlineOf(mBench.cellsOf(region)), mTheme.accent, isPair ? 1.2 : 2.6);
+    // A wash inside the walls, which leaves the doors in sight.
+    for (const int region : regions) {
+        const QPainterPath outline = mView.outlineOf(mBench.cellsOf(region));
+        mPainter.save();
+        mPainter.setClipPath(outline);
+        mPainter.strokePath(outline, QPen(washed(mTheme.accent, isPair ? 90 : 170),
+                                          1.2 * pinRadius(mView) + 2, Qt::SolidLine, Qt::FlatCap,
+                                          Qt::MiterJoin));
+        mPainter.restore();
+    }
     if (isPair)
         trace(mView.borderBetween(mBench.cellsOf(regions[0]), mBench.cellsOf(regions[1])),
               mTheme.accent, 4.5);

@@ -29,6 +29,7 @@ public:
 
 private:
     void veil();
+    void paintTerrain();
     void paintSelection();
     void paintConstraint(const Constraint& constraint, const QColor& ink);
     void paintClash(const Impasse& impasse);
@@ -46,7 +47,8 @@ private:
     const Theme& mTheme;
 };
 
-/// The colour of a region of the open plan, as on the map. `shown` is regionColours() of that map.
+/// The colour of a region of the open plan, for a badge. It is the map's in the light theme, since
+/// the dark theme's is too dull on so small a shape. `shown` is what shownColours() gives.
 QColor colourOfRegion(const Workbench& bench, int region, const std::vector<QColor>& shown);
 std::vector<QColor> shownColours(const Workbench& bench);
 

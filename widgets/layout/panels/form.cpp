@@ -26,21 +26,6 @@ protected:
     void wheelEvent(QWheelEvent* event) override { event->ignore(); }
 };
 
-class CodeBox : public QPlainTextEdit {
-public:
-    std::function<void()> onLeft;
-
-protected:
-    void focusOutEvent(QFocusEvent* event) override
-    {
-        QPlainTextEdit::focusOutEvent(event);
-        if (document()->isModified()) {
-            document()->setModified(false);
-            onLeft();
-        }
-    }
-};
-
 QIcon swatch(const QColor& colour)
 {
     QPixmap picture(48, 48);
@@ -273,17 +258,20 @@ void FormRows::addFraction(const QString& label, Get<double> get, Set<double> se
 void FormRows::addCode(const QString& label, const QString& placeholder, Get<QString> get,
                        Set<QString> set)
 {
-    auto* box = new CodeBox;
+    auto* box = new QPlainTextEdit;
     box->setAccessibleName(label);
     box->setPlaceholderText(placeholder);
     box->setTabChangesFocus(true);
     box->setFont(QFontDatabase::systemFont(QFontDatabase::FixedFont));
     box->setFixedHeight(84);
-    box->onLeft = [box, set = std::move(set)] { set(box->toPlainText()); };
+    leaveUndoToDocument(box);
+    connect(box, &QPlainTextEdit::textChanged, this,
+            [box, set = std::move(set)] { set(box->toPlainText()); });
     addHeading(label);
     addRow({}, box);
     mRefreshers.emplace_back([box, get = std::move(get)] {
-        if (!box->document()->isModified() && box->toPlainText() != get())
+        const QSignalBlocker quiet(box);
+        if (box->toPlainText() != get())
             box->setPlainText(get());
     });
 }

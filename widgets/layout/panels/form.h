@@ -58,7 +58,7 @@ public:
     /// From 0 to 1. `finish` comes when a drag of it is over.
     void addFraction(const QString& label, Get<double> get, Set<double> set,
                      std::function<void()> finish);
-    /// Lines of code, which count once the designer leaves them.
+    /// Lines of code, which count as they are typed.
     void addCode(const QString& label, const QString& placeholder, Get<QString> get,
                  Set<QString> set);
 

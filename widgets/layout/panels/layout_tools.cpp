@@ -100,7 +100,7 @@ void LayoutTools::addSolving()
     mLock->setCheckable(true);
     mReroll = define(tr("Reroll the Rest"), tr("Ctrl+Shift+R"), "reroll",
                      [this] { mBench->solve(Effort::Afresh); });
-    mReroll->setIconText(tr("Reroll"));
+    mReroll->setIconText(tr("Reroll Rest"));
     addActions({mLock, mReroll});
     qobject_cast<QToolButton*>(widgetForAction(mReroll))
         ->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
@@ -126,15 +126,17 @@ void LayoutTools::addTransfers(LayoutTransfers& transfers)
     auto* gap = new QWidget;
     gap->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
     addWidget(gap);
-    addAction(define(tr("Import Mission…"), {}, "import",
-                     [&transfers] { transfers.askToImportMission(); }));
+
     mExportMap =
         define(tr("Export Shown Layout…"), {}, {}, [&transfers] { transfers.askToExportMap(); });
     auto* menu = new QMenu(this);
+    menu->addAction(
+        define(tr("Import Mission…"), {}, {}, [&transfers] { transfers.askToImportMission(); }));
+    menu->addSeparator();
     menu->addAction(mExportMap);
     menu->addAction(
         define(tr("Export Problem as ASP…"), {}, {}, [&transfers] { transfers.askToExportAsp(); }));
-    menu->setTitle(tr("Export"));
+    menu->setTitle(tr("Import and Export"));
     menu->setIcon(drawnIcon("export"));
     addAction(menu->menuAction());
     qobject_cast<QToolButton*>(widgetForAction(menu->menuAction()))

@@ -33,8 +33,9 @@ public:
         addCode(
             tr("ASP rules"), ":- belongs(0, boss).", [this] { return asText(plan().rules); },
             [this](const QString& typed) {
-                editPlan(tr("Rules"),
-                         [&](Plan& changing) { changing.rules = typed.toStdString(); });
+                bench().document().adjust(tr("Change Rules"), [&](Layout& whole) {
+                    planAt(whole, part().plan).rules = typed.toStdString();
+                });
             });
         explain(
             tr("Your own rules over node/1, edge/2, partition/1 and belongs/2. They need clingo."));
