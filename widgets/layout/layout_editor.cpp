@@ -9,6 +9,8 @@
 #include "layout/panels/status_line.h"
 #include "layout/plan_graph.h"
 
+#include <QApplication>
+#include <QBoxLayout>
 #include <QFile>
 
 namespace oddsmith::layout {

@@ -3,6 +3,7 @@
 #include "layout/space/space.h"
 
 #include <mutex>
+#include <set>
 
 namespace oddsmith::layout {
 namespace {

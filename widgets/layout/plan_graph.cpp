@@ -8,6 +8,7 @@
 #include "paint/region_painter.h"
 
 #include <QMimeData>
+#include <QPainter>
 #include <QScopedValueRollback>
 
 namespace oddsmith::layout {

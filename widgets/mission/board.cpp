@@ -4,6 +4,8 @@
 
 #include <QScrollBar>
 
+#include <set>
+
 namespace oddsmith {
 namespace {
 

@@ -6,6 +6,10 @@
 
 #include <QDrag>
 #include <QMimeData>
+#include <QPainter>
+#include <QPen>
+
+#include <set>
 
 namespace oddsmith {
 namespace {

@@ -1,9 +1,12 @@
 #include "common/appearance.h"
 #include "mission/canvas_commands.h"
 
+#include <QAction>
 #include <QInputDialog>
 #include <QMenu>
 #include <QToolTip>
+
+#include <set>
 
 namespace oddsmith {
 namespace {

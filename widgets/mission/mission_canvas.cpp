@@ -4,6 +4,8 @@
 #include "mission/canvas_gestures.h"
 #include "paint/words.h"
 
+#include <QPainter>
+#include <QPen>
 #include <QToolTip>
 
 namespace oddsmith {

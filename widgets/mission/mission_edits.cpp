@@ -4,6 +4,8 @@
 
 #include <QLineF>
 
+#include <set>
+
 namespace oddsmith {
 namespace {
 

@@ -4,6 +4,7 @@
 #include "paint/symbol_painter.h"
 #include "paint/words.h"
 
+#include <QAction>
 #include <QDrag>
 #include <QMimeData>
 

@@ -5,6 +5,8 @@
 #include <QFontMetricsF>
 #include <QPainter>
 
+#include <unordered_set>
+
 namespace oddsmith {
 namespace {
 

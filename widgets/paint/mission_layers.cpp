@@ -1,5 +1,6 @@
 #include "paint/mission_layers.h"
 
+#include <algorithm>
 #include <limits>
 #include <numeric>
 #include <unordered_map>

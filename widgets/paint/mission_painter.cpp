@@ -1,6 +1,8 @@
 #include "paint/legend.h"
 #include "paint/mission_diagram.h"
 
+#include <set>
+
 namespace oddsmith {
 namespace {
 

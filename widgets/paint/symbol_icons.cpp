@@ -1,6 +1,7 @@
 #include "paint/symbol_icons.h"
 
 #include <QPainterPathStroker>
+#include <QPen>
 
 #include <numbers>
 

@@ -2,6 +2,7 @@
 
 #include "paint/symbol_icons.h"
 
+#include <QCoreApplication>
 #include <QFontMetricsF>
 #include <QPainter>
 

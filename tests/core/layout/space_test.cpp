@@ -12,6 +12,8 @@
 
 #include <png.h>
 
+#include <set>
+
 using namespace oddsmith;
 using namespace oddsmith::layout;
 using Type = SpaceSpec::Type;

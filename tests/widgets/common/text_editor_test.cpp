@@ -1,6 +1,7 @@
 #include "base/random.h"
 #include "common/text_editor.h"
 
+#include <QApplication>
 #include <QTest>
 #include <QToolTip>
 

@@ -9,6 +9,7 @@
 #include "paint/symbol_icons.h"
 #include "results/results_pane.h"
 
+#include <QApplication>
 #include <QDrag>
 #include <QFileDialog>
 #include <QInputDialog>

@@ -3,6 +3,7 @@
 #include "graph/maze_metrics.h"
 #include "paint/words.h"
 
+#include <QApplication>
 #include <QFileDialog>
 #include <QLineEdit>
 #include <QMessageBox>

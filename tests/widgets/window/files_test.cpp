@@ -1,5 +1,6 @@
 #include "studio_fixture.h"
 
+#include <QApplication>
 #include <QMimeData>
 #include <QTest>
 

@@ -6,6 +6,8 @@
 #include "layout/edit/plan_edits.h"
 #include "layout/file/layout_file.h"
 
+#include <algorithm>
+
 namespace oddsmith::layout {
 namespace {
 

@@ -2,6 +2,8 @@
 
 #include "layout/edit/plan_edits.h"
 
+#include <algorithm>
+
 namespace oddsmith::layout {
 namespace {
 

@@ -7,6 +7,8 @@
 
 #include <QMenu>
 #include <QMimeData>
+#include <QMouseEvent>
+#include <QPainter>
 #include <QToolTip>
 
 namespace oddsmith::layout {

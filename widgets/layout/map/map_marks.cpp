@@ -4,6 +4,8 @@
 #include "paint/region_painter.h"
 #include "paint/symbol_icons.h"
 
+#include <QPen>
+
 namespace oddsmith::layout {
 namespace {
 

@@ -2,9 +2,11 @@
 
 #include "common/icons.h"
 
+#include <QApplication>
 #include <QDrag>
 #include <QGridLayout>
 #include <QMimeData>
+#include <QMouseEvent>
 
 namespace oddsmith::layout {
 namespace {

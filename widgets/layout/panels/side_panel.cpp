@@ -7,6 +7,8 @@
 #include "layout/panels/part_forms.h"
 #include "paint/words.h"
 
+#include <QApplication>
+#include <QBoxLayout>
 #include <QScrollArea>
 
 namespace oddsmith::layout {

@@ -3,6 +3,8 @@
 #include "common/controls.h"
 #include "paint/words.h"
 
+#include <QBoxLayout>
+
 namespace oddsmith::layout {
 
 using State = LiveSolver::State;
