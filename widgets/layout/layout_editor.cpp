@@ -12,6 +12,7 @@
 #include <QApplication>
 #include <QBoxLayout>
 #include <QFile>
+#include <QKeyEvent>
 
 namespace oddsmith::layout {
 namespace {

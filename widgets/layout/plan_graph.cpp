@@ -7,6 +7,7 @@
 #include "paint/mission_diagram.h"
 #include "paint/region_painter.h"
 
+#include <QAction>
 #include <QMimeData>
 #include <QPainter>
 #include <QScopedValueRollback>

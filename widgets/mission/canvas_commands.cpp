@@ -4,6 +4,7 @@
 #include "graph/mission_json.h"
 
 #include <QClipboard>
+#include <QGuiApplication>
 #include <QKeyEvent>
 #include <QMimeData>
 

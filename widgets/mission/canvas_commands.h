@@ -2,6 +2,8 @@
 
 #include "mission/board.h"
 
+#include <QCoreApplication>
+
 class QMenu;
 
 namespace oddsmith {

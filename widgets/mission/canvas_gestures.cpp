@@ -4,10 +4,14 @@
 #include "mission/symbol_palette.h"
 #include "paint/edge_route.h"
 
+#include <QAction>
 #include <QDrag>
+#include <QDropEvent>
 #include <QMimeData>
+#include <QMouseEvent>
 #include <QPainter>
 #include <QPen>
+#include <QWheelEvent>
 
 #include <set>
 

@@ -4,6 +4,9 @@
 #include "mission/canvas_gestures.h"
 #include "paint/words.h"
 
+#include <QContextMenuEvent>
+#include <QHelpEvent>
+#include <QKeyEvent>
 #include <QPainter>
 #include <QPen>
 #include <QToolTip>

@@ -4,6 +4,7 @@
 
 #include <QLineF>
 
+#include <map>
 #include <set>
 
 namespace oddsmith {

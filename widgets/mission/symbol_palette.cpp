@@ -7,6 +7,7 @@
 #include <QAction>
 #include <QDrag>
 #include <QMimeData>
+#include <QPainter>
 
 namespace oddsmith {
 namespace {

@@ -10,10 +10,13 @@ from ..process import PROGRAMS, oddsmith
 EXAMPLES = PROGRAMS.parents[1] / "resources" / "examples"
 PUBLISHED = PROGRAMS.parents[2] / "shared" / "data" / "grammar" / "dormans-grammar.json"
 COUNT = 100_000
+LESSONS: list[tuple[str, list[str] | None, int | None]] = [
+    ("untaught", None, None), ("one round", ["--rounds", "1"], 550), ("by default", [], 930)]
 
 
 def speed(name: str, grammar: Path, target: float | None) -> Iterator[Figure]:
-    for label, options in (("metrics", ["--metrics-only"]), ("whole lines", [])):
+    details: dict[str, list[str]] = {"metrics": ["--metrics-only"], "whole lines": []}
+    for label, options in details.items():
         run = oddsmith("sample", grammar, "-n", COUNT, "--jobs", 1, *options, runs=3)
         yield Figure(f"{name}, {label}: graphs a second", COUNT / run.seconds,
                      at_least=target if options else None)
@@ -39,9 +42,7 @@ def teaching(scratch: Path) -> Iterator[Figure]:
     for metric, low, high in (("leniency", 0.3, 0.5), ("path_redundancy", 0.04, 0.1),
                               ("mission_linearity", 0.4, 0.55)):
         for target in (f"{metric} < {low}", f"{metric} > {high}"):
-            for label, options, least in (("untaught", None, None),
-                                          ("one round", ["--rounds", "1"], 550),
-                                          ("by default", [], 930)):
+            for label, options, least in LESSONS:
                 if options is not None:
                     oddsmith("learn", PUBLISHED, "--toward", target, *options, "-o", taught, runs=1)
                 run = oddsmith("sample", PUBLISHED if options is None else taught, "-n", 1000,

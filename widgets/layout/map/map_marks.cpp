@@ -4,6 +4,7 @@
 #include "paint/region_painter.h"
 #include "paint/symbol_icons.h"
 
+#include <QPainter>
 #include <QPen>
 
 namespace oddsmith::layout {

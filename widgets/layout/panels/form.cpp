@@ -12,6 +12,7 @@
 #include <QPainter>
 #include <QPlainTextEdit>
 #include <QPushButton>
+#include <QWheelEvent>
 
 namespace oddsmith::layout {
 namespace {

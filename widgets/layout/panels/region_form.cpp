@@ -5,6 +5,8 @@
 #include "paint/symbol_icons.h"
 #include "paint/symbol_painter.h"
 
+#include <QCoreApplication>
+#include <QPainter>
 #include <QRegularExpression>
 
 namespace oddsmith::layout {
