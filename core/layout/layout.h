@@ -124,8 +124,6 @@ struct Plan {
     bool operator==(const Plan&) const = default;
 };
 
-inline bool Region::operator==(const Region&) const = default;
-
 struct Layout {
     std::string title;
     std::string summary;

@@ -8,7 +8,9 @@
 #include "paint/region_painter.h"
 
 #include <QAction>
+#include <QDropEvent>
 #include <QMimeData>
+#include <QMouseEvent>
 #include <QPainter>
 #include <QScopedValueRollback>
 

@@ -55,7 +55,7 @@ def dungeon(count: int, seed: int) -> dict[str, object]:
 
 
 def solving(name: str, paths: list[Path], limit: float | None, status: int = 0) -> Iterator[Figure]:
-    """The median over seeds, each with the next of the files. One that gives up counts as endless."""
+    """The median over seeds, each with the next file. A run that gives up counts as endless."""
     runs = [run_once([PROGRAMS / "oddsmith", "sample", paths[seed % len(paths)], "-n", 1,
                       "--seed", seed, "--timeout", 30], (status,) if status else (0, 4))
             for seed in SEEDS]
