@@ -11,6 +11,7 @@
 #include <QListView>
 #include <QMimeData>
 #include <QTest>
+#include <QToolButton>
 
 using namespace oddsmith;
 using namespace oddsmith::layout;

@@ -7,6 +7,7 @@
 #include "layout/file/layout_file.h"
 
 #include <algorithm>
+#include <cmath>
 
 namespace oddsmith::layout {
 namespace {

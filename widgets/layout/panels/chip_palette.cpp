@@ -7,6 +7,7 @@
 #include <QGridLayout>
 #include <QMimeData>
 #include <QMouseEvent>
+#include <QToolButton>
 
 namespace oddsmith::layout {
 namespace {
