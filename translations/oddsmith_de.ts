@@ -349,7 +349,7 @@
     </message>
     <message>
         <source>any</source>
-        <translation>beliebig</translation>
+        <translation>frei</translation>
     </message>
     <message>
         <source>Border</source>
@@ -1112,10 +1112,6 @@
     <message>
         <source>a generator has %1 files at most</source>
         <translation>ein Generator hat höchstens %1 Dateien</translation>
-    </message>
-    <message>
-        <source>this line is too long to be a sentence</source>
-        <translation>diese Zeile ist zu lang für einen Satz</translation>
     </message>
     <message>
         <source>there is no generator to import at %1</source>
@@ -5515,6 +5511,174 @@ nachher: %2
         <source>comment</source>
         <translation>Kommentar</translation>
     </message>
+    <message>
+        <source>&apos;%1&apos; is read as one adjective; to say several things, use commas or more sentences</source>
+        <translation>„%1“ wird als ein einziges Adjektiv gelesen; für mehrere Aussagen eignen sich Kommas oder weitere Sätze</translation>
+    </message>
+    <message>
+        <source>the layer &apos;%1&apos; holds objects or a picture, so new maps do not have it</source>
+        <translation>die Ebene „%1“ enthält Objekte oder ein Bild und fehlt daher in neuen Karten</translation>
+    </message>
+    <message>
+        <source>Usage:</source>
+        <translation>Aufruf:</translation>
+    </message>
+    <message>
+        <source>Arguments:</source>
+        <translation>Argumente:</translation>
+    </message>
+    <message>
+        <source>Options:</source>
+        <translation>Optionen:</translation>
+    </message>
+    <message>
+        <source>Commands:</source>
+        <translation>Befehle:</translation>
+    </message>
+    <message>
+        <source>Needs:</source>
+        <translation>Braucht:</translation>
+    </message>
+    <message>
+        <source>Excludes:</source>
+        <translation>Nicht mit:</translation>
+    </message>
+    <message>
+        <source>Print this help</source>
+        <translation>Diese Hilfe ausgeben</translation>
+    </message>
+    <message>
+        <source>Print the version</source>
+        <translation>Die Version ausgeben</translation>
+    </message>
+    <message>
+        <source>a command is required</source>
+        <translation>ein Befehl fehlt</translation>
+    </message>
+    <message>
+        <source>%1 or %2 is required</source>
+        <translation>%1 oder %2 muss angegeben werden</translation>
+    </message>
+    <message>
+        <source>%1 is required</source>
+        <translation>%1 muss angegeben werden</translation>
+    </message>
+    <message>
+        <source>%1 requires %2</source>
+        <translation>%1 braucht %2</translation>
+    </message>
+    <message>
+        <source>%1 excludes %2</source>
+        <translation>%1 geht nicht zusammen mit %2</translation>
+    </message>
+    <message>
+        <source>not expected here: %1</source>
+        <translation>hier nicht erwartet: %1</translation>
+    </message>
+    <message>
+        <source>%1 needs a value</source>
+        <translation>%1 braucht einen Wert</translation>
+    </message>
+    <message>
+        <source>%1 is given more than once</source>
+        <translation>%1 ist mehrfach angegeben</translation>
+    </message>
+    <message>
+        <source>%1 does not take the value &apos;%2&apos;</source>
+        <translation>%1 nimmt den Wert „%2“ nicht an</translation>
+    </message>
+    <message>
+        <source>REQUIRED</source>
+        <translation>PFLICHT</translation>
+    </message>
+    <message>
+        <source>on</source>
+        <translation>an</translation>
+    </message>
+    <message>
+        <source>off</source>
+        <translation>aus</translation>
+    </message>
+    <message>
+        <source>metric</source>
+        <translation>Metrik</translation>
+    </message>
+    <message>
+        <source>before</source>
+        <translation>vorher</translation>
+    </message>
+    <message>
+        <source>after</source>
+        <translation>nachher</translation>
+    </message>
+    <message>
+        <source>shift</source>
+        <translation>Verschiebung</translation>
+    </message>
+    <message>
+        <source>clear</source>
+        <translation>deutlich</translation>
+    </message>
+    <message>
+        <source>different</source>
+        <translation>verschieden</translation>
+    </message>
+    <message>
+        <source>setting</source>
+        <translation>Einstellung</translation>
+    </message>
+    <message>
+        <source>value</source>
+        <translation>Wert</translation>
+    </message>
+    <message>
+        <source>from</source>
+        <translation>von</translation>
+    </message>
+    <message>
+        <source>to</source>
+        <translation>bis</translation>
+    </message>
+    <message>
+        <source>spread</source>
+        <translation>Streuung</translation>
+    </message>
+    <message>
+        <source>correlation</source>
+        <translation>Korrelation</translation>
+    </message>
+    <message>
+        <source>this text has a tab in it; write \t instead</source>
+        <translation>dieser Text enthält einen Tabulator; schreiben Sie stattdessen \t</translation>
+    </message>
+    <message>
+        <source>JSON can hold %1 values at most; a map as large as that can be a .tmx file</source>
+        <translation>JSON kann höchstens %1 Werte enthalten; eine so große Karte kann eine .tmx-Datei sein</translation>
+    </message>
+    <message>
+        <source>a line of this file is over the limit of %1 MiB</source>
+        <translation>eine Zeile dieser Datei überschreitet die Grenze von %1 MiB</translation>
+    </message>
+    <message>
+        <source>kinds can be nested %1 deep at most</source>
+        <translation>Arten lassen sich höchstens %1 Stufen tief verschachteln</translation>
+    </message>
+    <message>
+        <source>a number takes a decimal point, not a comma, as in %1.%2</source>
+        <translation>eine Zahl hat einen Dezimalpunkt, kein Komma, wie in %1.%2</translation>
+    </message>
+    <message>
+        <source>a sentence has %1 bytes at most</source>
+        <translation>ein Satz hat höchstens %1 Bytes</translation>
+    </message>
+    <message>
+        <source>(%1) is read as part of the value; a weight takes a decimal point, not a comma</source>
+        <translation>(%1) wird als Teil des Werts gelesen; ein Gewicht hat einen Dezimalpunkt, kein Komma</translation>
+    </message>
+    <message>
+        <source>it is borrowed through more than %1 levels</source>
+        <translation>sie ist über mehr als %1 Level hinweg ausgeliehen</translation>
+    </message>
 </context>
 <context>
     <name>Examples</name>
@@ -5801,7 +5965,7 @@ nachher: %2
     </message>
     <message>
         <source>any</source>
-        <translation>beliebig</translation>
+        <translation>frei</translation>
     </message>
     <message>
         <source>Along how many cell sides the two regions meet</source>
@@ -6051,7 +6215,7 @@ nachher: %2
     </message>
     <message>
         <source>any</source>
-        <translation>beliebig</translation>
+        <translation>frei</translation>
     </message>
     <message>
         <source>The length of every link’s border</source>
@@ -6159,7 +6323,7 @@ nachher: %2
     </message>
     <message>
         <source>any</source>
-        <translation>beliebig</translation>
+        <translation>frei</translation>
     </message>
     <message>
         <source>The least and the most cells; with coarsening, blocks</source>
@@ -6389,6 +6553,10 @@ nachher: %2
     <message>
         <source>Export the chart</source>
         <translation>Diagramm exportieren</translation>
+    </message>
+    <message>
+        <source>There was not enough memory for this chart. Try fewer samples.</source>
+        <translation>Für dieses Diagramm reichte der Speicher nicht. Versuchen Sie es mit weniger Proben.</translation>
     </message>
 </context>
 <context>
@@ -7666,15 +7834,17 @@ Zum Verbinden vom Knotenrand ziehen.</translation>
         <source>Autosave is not working, so save often. %1</source>
         <translation>Das automatische Speichern funktioniert nicht; speichern Sie häufig. %1</translation>
     </message>
+    <message>
+        <source>Your unsaved work on %1 has been recovered, but another program has changed the file since. Save As keeps both.</source>
+        <translation>Ihre ungespeicherte Arbeit an %1 wurde wiederhergestellt, aber ein anderes Programm hat die Datei inzwischen geändert. „Speichern unter“ behält beides.</translation>
+    </message>
+    <message>
+        <source>Oddsmith was ended before you saved this training. It has been recovered, in %1.</source>
+        <translation>Oddsmith wurde beendet, bevor Sie dieses Training gespeichert haben. Es wurde wiederhergestellt, in %1.</translation>
+    </message>
 </context>
 <context>
     <name>oddsmith::ResultsPane</name>
-    <message>
-        <source>Nothing to show yet.
-Fix the problem in the file, and its samples will appear.</source>
-        <translation>Noch nichts anzuzeigen.
-Beheben Sie das Problem in der Datei, dann erscheinen ihre Proben.</translation>
-    </message>
     <message>
         <source>Drawing the first samples…</source>
         <translation>Die ersten Proben werden gezogen…</translation>
@@ -7688,6 +7858,12 @@ Was der Generator erzeugt, erscheint hier und folgt jeder Änderung.</translatio
     <message>
         <source>Results</source>
         <translation>Ergebnisse</translation>
+    </message>
+    <message>
+        <source>Nothing to show yet.
+Fix any problem in the file, or run it again (F5).</source>
+        <translation>Noch nichts zu zeigen.
+Beheben Sie etwaige Probleme in der Datei, oder führen Sie sie erneut aus (F5).</translation>
     </message>
 </context>
 <context>
@@ -8111,14 +8287,6 @@ Das Dokument bleibt unverändert.</translation>
         <translation>Auf das Ziel anlernen</translation>
     </message>
     <message>
-        <source>Drag a rectangle, or type a condition such as %1 &gt; %2</source>
-        <translation>Rechteck aufziehen oder Bedingung wie %1 &gt; %2 eingeben</translation>
-    </message>
-    <message>
-        <source>Drag a rectangle, or type a condition</source>
-        <translation>Rechteck aufziehen oder Bedingung eingeben</translation>
-    </message>
-    <message>
         <source>%1 meet it</source>
         <translation>%1 erfüllen es</translation>
     </message>
@@ -8149,6 +8317,18 @@ Das Dokument bleibt unverändert.</translation>
     <message>
         <source>Multiply the odds of the samples that meet the target</source>
         <translation>Die Chancen der Proben multiplizieren, die das Ziel erfüllen</translation>
+    </message>
+    <message>
+        <source>Drag a rectangle on the heatmap, or type a condition</source>
+        <translation>Ein Rechteck auf der Heatmap aufziehen oder eine Bedingung eingeben</translation>
+    </message>
+    <message>
+        <source>Such as %1 &gt; %2</source>
+        <translation>Etwa %1 &gt; %2</translation>
+    </message>
+    <message>
+        <source>A condition</source>
+        <translation>Eine Bedingung</translation>
     </message>
 </context>
 <context>
@@ -8541,7 +8721,7 @@ Das Dokument bleibt unverändert.</translation>
     </message>
     <message>
         <source>Reroll the others</source>
-        <translation>Rest würfeln</translation>
+        <translation>Rest neu</translation>
     </message>
     <message>
         <source>Another</source>
@@ -8666,6 +8846,10 @@ Das Dokument bleibt unverändert.</translation>
     <message>
         <source>Copied beside it the files that it needs: %1</source>
         <translation>Benötigte Dateien daneben kopiert: %1</translation>
+    </message>
+    <message>
+        <source>These could not be copied, so the generator now finds other files of the same name, or none: %1</source>
+        <translation>Diese ließen sich nicht kopieren, daher findet der Generator nun andere Dateien gleichen Namens oder keine: %1</translation>
     </message>
 </context>
 <context>
@@ -9112,6 +9296,10 @@ Klicken zum Behalten oder Freigeben.</translation>
         <source>%1. No step can follow.</source>
         <translation>%1. Kein Schritt kann folgen.</translation>
     </message>
+    <message>
+        <source>None. Go back a step to see what could have happened.</source>
+        <translation>Keine. Ein Schritt zurück zeigt, was möglich gewesen wäre.</translation>
+    </message>
 </context>
 <context>
     <name>oddsmith::grammar::ExamplesPage</name>
@@ -9382,7 +9570,7 @@ Ein Rezept ordnet die Regeln und legt fest, wie oft jede angewendet wird. Fügen
     </message>
     <message>
         <source>any</source>
-        <translation>beliebig</translation>
+        <translation>frei</translation>
     </message>
     <message>
         <source>Move Step %1 Up</source>
@@ -9509,7 +9697,7 @@ Ein Rezept ordnet die Regeln und legt fest, wie oft jede angewendet wird. Fügen
     </message>
     <message>
         <source>any</source>
-        <translation>beliebig</translation>
+        <translation>frei</translation>
     </message>
     <message>
         <source>Overall Cap</source>
@@ -9833,7 +10021,7 @@ Ein Rezept ordnet die Regeln und legt fest, wie oft jede angewendet wird. Fügen
     </message>
     <message>
         <source>Reroll Rest</source>
-        <translation>Rest würfeln</translation>
+        <translation>Rest neu</translation>
     </message>
     <message>
         <source>Optimise</source>
@@ -10358,10 +10546,6 @@ Zum Verbinden vom Rand einer Region ziehen.</translation>
         <translation>Bewohner</translation>
     </message>
     <message>
-        <source>Treat Like *</source>
-        <translation>Wie * behandeln</translation>
-    </message>
-    <message>
         <source>Takes this symbol off the level’s list</source>
         <translation>Nimmt dieses Symbol aus der Liste des Levels</translation>
     </message>
@@ -10372,6 +10556,10 @@ Zum Verbinden vom Rand einer Region ziehen.</translation>
     <message>
         <source>Style</source>
         <translation>Stil</translation>
+    </message>
+    <message>
+        <source>Treat Like Other Rooms</source>
+        <translation>Wie andere Räume behandeln</translation>
     </message>
 </context>
 <context>
@@ -11350,7 +11538,7 @@ Zum Verbinden vom Rand einer Region ziehen.</translation>
     </message>
     <message>
         <source>any</source>
-        <translation>beliebig</translation>
+        <translation>frei</translation>
     </message>
     <message>
         <source>Way</source>

@@ -341,7 +341,7 @@
     </message>
     <message>
         <source>to</source>
-        <translation>～</translation>
+        <translation>上限</translation>
     </message>
     <message>
         <source>0</source>
@@ -1112,10 +1112,6 @@
     <message>
         <source>a generator has %1 files at most</source>
         <translation>1 つのジェネレーターのファイルは %1 個までです</translation>
-    </message>
-    <message>
-        <source>this line is too long to be a sentence</source>
-        <translation>この行は文として長すぎます</translation>
     </message>
     <message>
         <source>there is no generator to import at %1</source>
@@ -5515,6 +5511,174 @@ after: %2
         <source>comment</source>
         <translation>コメント</translation>
     </message>
+    <message>
+        <source>&apos;%1&apos; is read as one adjective; to say several things, use commas or more sentences</source>
+        <translation>「%1」は一つの形容詞として読まれます。複数のことを述べるには、カンマか別の文を使ってください</translation>
+    </message>
+    <message>
+        <source>the layer &apos;%1&apos; holds objects or a picture, so new maps do not have it</source>
+        <translation>レイヤー「%1」はオブジェクトか画像のレイヤーなので、新しいマップには含まれません</translation>
+    </message>
+    <message>
+        <source>Usage:</source>
+        <translation>使い方:</translation>
+    </message>
+    <message>
+        <source>Arguments:</source>
+        <translation>引数:</translation>
+    </message>
+    <message>
+        <source>Options:</source>
+        <translation>オプション:</translation>
+    </message>
+    <message>
+        <source>Commands:</source>
+        <translation>コマンド:</translation>
+    </message>
+    <message>
+        <source>Needs:</source>
+        <translation>必要:</translation>
+    </message>
+    <message>
+        <source>Excludes:</source>
+        <translation>併用不可:</translation>
+    </message>
+    <message>
+        <source>Print this help</source>
+        <translation>このヘルプを表示する</translation>
+    </message>
+    <message>
+        <source>Print the version</source>
+        <translation>バージョンを表示する</translation>
+    </message>
+    <message>
+        <source>a command is required</source>
+        <translation>コマンドが必要です</translation>
+    </message>
+    <message>
+        <source>%1 or %2 is required</source>
+        <translation>%1 か %2 が必要です</translation>
+    </message>
+    <message>
+        <source>%1 is required</source>
+        <translation>%1 が必要です</translation>
+    </message>
+    <message>
+        <source>%1 requires %2</source>
+        <translation>%1 には %2 が必要です</translation>
+    </message>
+    <message>
+        <source>%1 excludes %2</source>
+        <translation>%1 と %2 は併用できません</translation>
+    </message>
+    <message>
+        <source>not expected here: %1</source>
+        <translation>ここでは使えません: %1</translation>
+    </message>
+    <message>
+        <source>%1 needs a value</source>
+        <translation>%1 には値が必要です</translation>
+    </message>
+    <message>
+        <source>%1 is given more than once</source>
+        <translation>%1 が複数回指定されています</translation>
+    </message>
+    <message>
+        <source>%1 does not take the value &apos;%2&apos;</source>
+        <translation>%1 に値「%2」は指定できません</translation>
+    </message>
+    <message>
+        <source>REQUIRED</source>
+        <translation>必須</translation>
+    </message>
+    <message>
+        <source>on</source>
+        <translation>オン</translation>
+    </message>
+    <message>
+        <source>off</source>
+        <translation>オフ</translation>
+    </message>
+    <message>
+        <source>metric</source>
+        <translation>指標</translation>
+    </message>
+    <message>
+        <source>before</source>
+        <translation>前</translation>
+    </message>
+    <message>
+        <source>after</source>
+        <translation>後</translation>
+    </message>
+    <message>
+        <source>shift</source>
+        <translation>変化</translation>
+    </message>
+    <message>
+        <source>clear</source>
+        <translation>明確</translation>
+    </message>
+    <message>
+        <source>different</source>
+        <translation>異なる数</translation>
+    </message>
+    <message>
+        <source>setting</source>
+        <translation>設定</translation>
+    </message>
+    <message>
+        <source>value</source>
+        <translation>値</translation>
+    </message>
+    <message>
+        <source>from</source>
+        <translation>下限</translation>
+    </message>
+    <message>
+        <source>to</source>
+        <translation>上限</translation>
+    </message>
+    <message>
+        <source>spread</source>
+        <translation>広がり</translation>
+    </message>
+    <message>
+        <source>correlation</source>
+        <translation>相関</translation>
+    </message>
+    <message>
+        <source>this text has a tab in it; write \t instead</source>
+        <translation>このテキストにはタブが含まれています。代わりに \t と書いてください</translation>
+    </message>
+    <message>
+        <source>JSON can hold %1 values at most; a map as large as that can be a .tmx file</source>
+        <translation>JSON に入る値は最大 %1 個です。これほど大きなマップは .tmx ファイルにしてください</translation>
+    </message>
+    <message>
+        <source>a line of this file is over the limit of %1 MiB</source>
+        <translation>このファイルには上限の %1 MiB を超える行があります</translation>
+    </message>
+    <message>
+        <source>kinds can be nested %1 deep at most</source>
+        <translation>種類の入れ子は最大 %1 段です</translation>
+    </message>
+    <message>
+        <source>a number takes a decimal point, not a comma, as in %1.%2</source>
+        <translation>小数にはカンマではなくピリオドを使います (例: %1.%2)</translation>
+    </message>
+    <message>
+        <source>a sentence has %1 bytes at most</source>
+        <translation>一つの文は最大 %1 バイトです</translation>
+    </message>
+    <message>
+        <source>(%1) is read as part of the value; a weight takes a decimal point, not a comma</source>
+        <translation>(%1) は値の一部として読まれます。重みにはカンマではなくピリオドを使います</translation>
+    </message>
+    <message>
+        <source>it is borrowed through more than %1 levels</source>
+        <translation>%1 個を超えるレベルを経由して借用されています</translation>
+    </message>
 </context>
 <context>
     <name>Examples</name>
@@ -5793,7 +5957,7 @@ after: %2
     </message>
     <message>
         <source>to</source>
-        <translation>～</translation>
+        <translation>上限</translation>
     </message>
     <message>
         <source>1</source>
@@ -6043,7 +6207,7 @@ after: %2
     </message>
     <message>
         <source>to</source>
-        <translation>～</translation>
+        <translation>上限</translation>
     </message>
     <message>
         <source>1</source>
@@ -6151,7 +6315,7 @@ after: %2
     </message>
     <message>
         <source>to</source>
-        <translation>～</translation>
+        <translation>上限</translation>
     </message>
     <message>
         <source>1</source>
@@ -6389,6 +6553,10 @@ after: %2
     <message>
         <source>Export the chart</source>
         <translation>チャートをエクスポート</translation>
+    </message>
+    <message>
+        <source>There was not enough memory for this chart. Try fewer samples.</source>
+        <translation>このグラフを作るにはメモリが足りませんでした。サンプル数を減らしてください。</translation>
     </message>
 </context>
 <context>
@@ -7666,15 +7834,17 @@ Drag from a node’s rim to connect it.</source>
         <source>Autosave is not working, so save often. %1</source>
         <translation>自動保存が機能していません。こまめに保存してください。%1</translation>
     </message>
+    <message>
+        <source>Your unsaved work on %1 has been recovered, but another program has changed the file since. Save As keeps both.</source>
+        <translation>%1 の未保存の作業を復元しましたが、その後ほかのプログラムがファイルを変更しています。「名前を付けて保存」で両方を残せます。</translation>
+    </message>
+    <message>
+        <source>Oddsmith was ended before you saved this training. It has been recovered, in %1.</source>
+        <translation>この訓練を保存する前に Oddsmith が終了しました。%1 に復元しました。</translation>
+    </message>
 </context>
 <context>
     <name>oddsmith::ResultsPane</name>
-    <message>
-        <source>Nothing to show yet.
-Fix the problem in the file, and its samples will appear.</source>
-        <translation>まだ表示するものがありません。
-ファイルの問題を修正すると、サンプルが表示されます。</translation>
-    </message>
     <message>
         <source>Drawing the first samples…</source>
         <translation>最初のサンプルを抽選中…</translation>
@@ -7688,6 +7858,12 @@ What the generator makes appears here, and follows each edit.</source>
     <message>
         <source>Results</source>
         <translation>結果</translation>
+    </message>
+    <message>
+        <source>Nothing to show yet.
+Fix any problem in the file, or run it again (F5).</source>
+        <translation>まだ表示するものがありません。
+ファイルに問題があれば直すか、もう一度実行してください (F5)。</translation>
     </message>
 </context>
 <context>
@@ -8048,11 +8224,11 @@ What the generator makes appears here, and follows each edit.</source>
     </message>
     <message>
         <source>from</source>
-        <translation>範囲</translation>
+        <translation>下限</translation>
     </message>
     <message>
         <source>to</source>
-        <translation>～</translation>
+        <translation>上限</translation>
     </message>
     <message>
         <source>%L1 steps</source>
@@ -8111,14 +8287,6 @@ The document stays as it is.</source>
         <translation>目標に向けて教示</translation>
     </message>
     <message>
-        <source>Drag a rectangle, or type a condition such as %1 &gt; %2</source>
-        <translation>範囲をドラッグするか、%1 &gt; %2 のような条件を入力</translation>
-    </message>
-    <message>
-        <source>Drag a rectangle, or type a condition</source>
-        <translation>範囲をドラッグするか、条件を入力</translation>
-    </message>
-    <message>
         <source>%1 meet it</source>
         <translation>%1 が達成</translation>
     </message>
@@ -8149,6 +8317,18 @@ The document stays as it is.</source>
     <message>
         <source>Multiply the odds of the samples that meet the target</source>
         <translation>目標を満たすサンプルの確率に重みを掛けます</translation>
+    </message>
+    <message>
+        <source>Drag a rectangle on the heatmap, or type a condition</source>
+        <translation>ヒートマップ上で範囲をドラッグするか、条件を入力します</translation>
+    </message>
+    <message>
+        <source>Such as %1 &gt; %2</source>
+        <translation>例: %1 &gt; %2</translation>
+    </message>
+    <message>
+        <source>A condition</source>
+        <translation>条件</translation>
     </message>
 </context>
 <context>
@@ -8667,6 +8847,10 @@ The document stays as it is.</source>
         <source>Copied beside it the files that it needs: %1</source>
         <translation>必要なファイルを同じ場所にコピーしました: %1</translation>
     </message>
+    <message>
+        <source>These could not be copied, so the generator now finds other files of the same name, or none: %1</source>
+        <translation>次のファイルはコピーできなかったため、ジェネレーターは同名の別のファイルを使うか、見つけられなくなります: %1</translation>
+    </message>
 </context>
 <context>
     <name>oddsmith::english::KindsPane</name>
@@ -9112,6 +9296,10 @@ Click to keep or release.</source>
         <source>%1. No step can follow.</source>
         <translation>%1。続くステップはありません。</translation>
     </message>
+    <message>
+        <source>None. Go back a step to see what could have happened.</source>
+        <translation>ありません。一つ戻ると、あり得た選択肢を確認できます。</translation>
+    </message>
 </context>
 <context>
     <name>oddsmith::grammar::ExamplesPage</name>
@@ -9406,7 +9594,7 @@ A recipe puts the rules in order, and says how often each applies. Add one with 
     </message>
     <message>
         <source>to</source>
-        <translation>～</translation>
+        <translation>上限</translation>
     </message>
     <message>
         <source>Change Step</source>
@@ -10358,10 +10546,6 @@ Drag from a region’s rim to link it.</source>
         <translation>住人</translation>
     </message>
     <message>
-        <source>Treat Like *</source>
-        <translation>* と同じ扱いにする</translation>
-    </message>
-    <message>
         <source>Takes this symbol off the level’s list</source>
         <translation>このシンボルをレベルの一覧から外します</translation>
     </message>
@@ -10372,6 +10556,10 @@ Drag from a region’s rim to link it.</source>
     <message>
         <source>Style</source>
         <translation>スタイル</translation>
+    </message>
+    <message>
+        <source>Treat Like Other Rooms</source>
+        <translation>ほかの部屋と同じに扱う</translation>
     </message>
 </context>
 <context>

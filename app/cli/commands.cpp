@@ -13,6 +13,7 @@
 #include "painting.h"
 #include "sample_files.h"
 #include "saving.h"
+#include "speech.h"
 #include "steering_edits.h"
 #include "studies.h"
 #include "tiles/measure/share_report.h"
@@ -206,7 +207,7 @@ void runTests(const Job& job)
     for (const Verdict& verdict : verdicts) {
         const Phrase line = verdict.passed ? phrase("pass: %1\n", verdict.test)
                                            : phrase("FAIL: %1\n", verdict.test);
-        job.console.print(line.text());
+        job.console.print(reported(line));
         if (verdict.passed)
             continue;
         failures.push_back({Severity::Error, verdict.place,
@@ -218,10 +219,9 @@ void runTests(const Job& job)
                                 phrase("for example: %1", example->cast->members.front().text)});
     }
     if (!verdicts.empty())
-        job.console.print(phrase("%1 of %2 tests pass\n",
-                                 std::ranges::count(verdicts, true, &Verdict::passed),
-                                 verdicts.size())
-                              .text());
+        job.console.print(reported(phrase("%1 of %2 tests pass\n",
+                                          std::ranges::count(verdicts, true, &Verdict::passed),
+                                          verdicts.size())));
     if (!failures.empty())
         throw Failure(Ending::Fault, std::move(failures));
 }
@@ -238,11 +238,10 @@ void check(const Job& job)
     std::string names;
     for (const Metric& metric : job.generator->metrics())
         names += (names.empty() ? "" : ", ") + spellMetric(metric.name);
-    job.console.print(phrase("%1: no errors\nmethod: %2 (%3)\nmetrics: %4\n",
-                             job.request.file.string(), method.name,
-                             guaranteeName(method.guarantee), names)
-                          .text());
-    job.console.print(shares.text());
+    job.console.print(
+        reported(phrase("%1: no errors\nmethod: %2 (%3)\nmetrics: %4\n", job.request.file.string(),
+                        method.name, guaranteeName(method.guarantee), names)));
+    job.console.print(shares.text(reportTranslator()));
 }
 
 } // namespace

@@ -1,20 +1,15 @@
 #include "console.h"
 
+#include "base/columns.h"
 #include "base/files.h"
-#include "base/spelling.h"
 #include "speech.h"
+#include "terminal.h"
 
 #include <cerrno>
 #include <csignal>
 #include <cstdio>
 #include <iostream>
 #include <system_error>
-
-#ifdef _WIN32
-#include <io.h>
-#else
-#include <unistd.h>
-#endif
 
 namespace oddsmith::cli {
 namespace {
@@ -36,11 +31,14 @@ std::string textOrNothing(const std::string& file)
 } // namespace
 
 Console::Console()
-    : mIsTerminal(isatty(fileno(stderr)) != 0),
+    : mIsTerminal(cli::isTerminal(stderr)),
       mNextProgress(std::chrono::steady_clock::now() + progressInterval)
 {
 #ifdef SIGPIPE
     std::signal(SIGPIPE, SIG_IGN);
+#endif
+#ifdef SIGXFSZ
+    std::signal(SIGXFSZ, SIG_IGN); // A limit on the size of files then fails the save, and no more.
 #endif
 }
 
@@ -52,7 +50,7 @@ Console::~Console()
 void Console::print(std::string_view results)
 {
     const std::lock_guard lock(mMutex);
-    if (isatty(fileno(stdout)) != 0)
+    if (cli::isTerminal(stdout))
         clearProgress();
     if (std::fwrite(results.data(), 1, results.size(), stdout) == results.size() &&
         std::fflush(stdout) == 0)
@@ -95,7 +93,7 @@ void Console::showProgress(const Progress& progress)
         line += ' ' + std::to_string(static_cast<int>(*progress.fraction * 100)) + '%';
     clearProgress();
     std::cerr << line;
-    mProgressWidth = countLetters(line);
+    mProgressWidth = widthOnTerminal(line);
 }
 
 void Console::clearProgress()

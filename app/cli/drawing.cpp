@@ -161,8 +161,8 @@ void drawSamples(const Job& job, const SampleUse& use)
         job.console.tell(verbatim(said(describe(counted)) + '\n'));
     reportAcceptance(job, draws.acceptanceRate());
     if (job.request.summary)
-        job.console.tell(
-            verbatim(tableOfMeans(job.generator->metrics(), summaries) + shares.text()));
+        job.console.tell(verbatim(tableOfMeans(job.generator->metrics(), summaries) +
+                                  shares.text(systemTranslator())));
 }
 
 } // namespace oddsmith::cli

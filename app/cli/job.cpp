@@ -55,10 +55,8 @@ Job readJob(const Request& request, Console& console, std::stop_token stop)
     source = readSource(request.file);
     source.settings = request.settings;
     console.addFile(source.path.string(), source.text);
-    for (const Source& file : filesOf(source)) {
-        if (const auto doubt = file.text.empty() ? std::nullopt : doubtAboutEncoding(file.path))
-            console.tell({&*doubt, 1});
-    }
+    if (const auto doubt = source.text.empty() ? std::nullopt : doubtAboutEncoding(source.path))
+        console.tell({&*doubt, 1});
     if (const auto asked = source.settings.find("imagine"); asked != source.settings.end()) {
         if (kindOf(source) != Kind::English)
             throw Failure(Ending::Usage, {source.path.string()},

@@ -26,8 +26,9 @@ void save(const Job& job, const Source& before, const Lesson& lesson,
     job.console.tell(lesson.notes);
     // A fit to examples is a plain program for other tools to read, unless a record is asked for.
     const bool record = job.request.record.value_or(job.request.target.has_value());
-    saveDocument(job, job.request.output,
-                 record ? withLessonRecorded(before, lesson.text, description) : lesson.text);
+    saveDocument(
+        {before.path, record ? withLessonRecorded(before, lesson.text, description) : lesson.text},
+        job.request.output);
 }
 
 void teachByTarget(const Job& job, const Source& before, const std::string& text)

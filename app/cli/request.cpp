@@ -2,6 +2,7 @@
 
 #include "base/spelling.h"
 #include "option_readers.h"
+#include "parser_words.h"
 #include "speech.h"
 
 #include <CLI/App.hpp>
@@ -9,6 +10,7 @@
 #include <CLI/Formatter.hpp>
 
 #include <iostream>
+#include <sstream>
 
 namespace oddsmith::cli {
 namespace {
@@ -373,7 +375,7 @@ void reportMisuse(const CLI::App& app, const CLI::ParseError& error)
     const std::vector<CLI::App*> chosen = app.get_subcommands();
     const std::vector<std::string> unread = app.remaining();
     const Phrase message = chosen.empty() && !unread.empty() ? unknownCommand(app, unread.front())
-                                                             : verbatim(error.what());
+                                                             : rephrased(error.what());
     std::cerr << said(Diagnostic{Severity::Error, {app.get_name()}, message})
               << said(phrase("See 'oddsmith %1--help'.\n",
                              chosen.empty() ? "" : chosen.front()->get_name() + ' '));
@@ -392,17 +394,20 @@ std::variant<Request, ExitStatus> parseArguments(int argc, const char* const* ar
     app.footer(
         said(phrase("Exit status: 0 done, 1 a fault in a file, 2 wrong usage, 3 proved impossible, "
                     "4 out of budget.")));
+    app.get_formatter()->label("REQUIRED", said(phrase("REQUIRED")));
     addCommands(app, request);
 
     if (argc < 2) {
-        std::cerr << app.help();
+        std::cerr << translatedHelp(app.help());
         return ExitStatus::Usage;
     }
     try {
         app.parse(argc, argv);
         return request;
     } catch (const CLI::Success& helpOrVersion) {
-        app.exit(helpOrVersion);
+        std::ostringstream answer;
+        app.exit(helpOrVersion, answer);
+        std::cout << translatedHelp(answer.str());
         return ExitStatus::Done;
     } catch (const CLI::ParseError& error) {
         reportMisuse(app, error);

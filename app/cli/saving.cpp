@@ -1,47 +1,15 @@
 #include "saving.h"
 
 #include "base/files.h"
-#include "base/json.h"
 #include "base/spelling.h"
 #include "catalog/catalog.h"
+#include "catalog/moving.h"
 
 #include <system_error>
 
 namespace oddsmith::cli {
-namespace {
 
 namespace fs = std::filesystem;
-
-fs::path folderOf(const fs::path& file)
-{
-    std::error_code unknown; // Reading or saving the file gives the reason.
-    return fs::weakly_canonical(fs::absolute(file, unknown).parent_path(), unknown);
-}
-
-/// A string is taken for a path if it has an extension and there is such a file.
-Json relocated(const Json& json, const fs::path& from, const fs::path& to)
-{
-    const auto inner = [&](const Json& part) { return relocated(part, from, to); };
-    if (json.type() == Json::Type::Array)
-        return jsonArray(json.items(), inner);
-    if (json.type() == Json::Type::Object) {
-        Json object = Json::object();
-        for (const std::string& key : json.keys()) {
-            const Json* value = json.find(key);
-            object.set(key, value != nullptr ? inner(*value) : Json());
-        }
-        return object;
-    }
-    if (json.type() != Json::Type::Text)
-        return json;
-    const fs::path path(json.text());
-    std::error_code none;
-    if (path.is_absolute() || !path.has_extension() || !fs::is_regular_file(from / path, none))
-        return json;
-    return (from / path).lexically_normal().lexically_proximate(to).generic_string();
-}
-
-} // namespace
 
 void checkFolder(const fs::path& output)
 {
@@ -66,13 +34,9 @@ Source asDocument(const Source& source, const Generator& generator, const fs::pa
     return document;
 }
 
-void saveDocument(const Job& job, const fs::path& output, const std::string& text)
+void saveDocument(const Source& document, const fs::path& output)
 {
-    const fs::path from = folderOf(job.source.path);
-    const fs::path to = folderOf(output);
-    const bool isJson = text.starts_with('{');
-    saveFile(output,
-             isJson && from != to ? relocated(Json::parse(text, {}), from, to).pretty() : text);
+    saveFile(output, textMovedTo(output, document));
 }
 
 } // namespace oddsmith::cli

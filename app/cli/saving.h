@@ -12,8 +12,7 @@ void checkFolder(const std::filesystem::path& output);
 Source asDocument(const Source& source, const Generator& generator,
                   const std::filesystem::path& output);
 
-/// Saves a new version of the job's document as its output. If that is in another folder, the files
-/// that a JSON document names by relative paths are named from there.
-void saveDocument(const Job& job, const std::filesystem::path& output, const std::string& text);
+/// If the output is in another folder, the files that the document names are named from there.
+void saveDocument(const Source& document, const std::filesystem::path& output);
 
 } // namespace oddsmith::cli

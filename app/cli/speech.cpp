@@ -2,13 +2,29 @@
 
 #include "base/report.h"
 #include "language/language.h"
+#include "terminal.h"
 
 namespace oddsmith::cli {
 
-std::string said(const Phrase& words)
+const Phrase::Translator& systemTranslator()
 {
     static const Phrase::Translator translate = engineTranslator(systemLanguage());
-    return words.text(translate);
+    return translate;
+}
+
+std::string said(const Phrase& words)
+{
+    return words.text(systemTranslator());
+}
+
+Phrase::Translator reportTranslator()
+{
+    return isTerminal(stdout) ? systemTranslator() : Phrase::Translator();
+}
+
+std::string reported(const Phrase& words)
+{
+    return words.text(reportTranslator());
 }
 
 std::string said(Diagnostic diagnostic, std::string_view text)

@@ -7,9 +7,15 @@
 
 namespace oddsmith::cli {
 
-/// A phrase in the system's language. This is for messages and help: results stay the same in every
-/// language, since programs read them.
+const Phrase::Translator& systemTranslator();
+
+/// A phrase in the system's language. This is for messages and help.
 std::string said(const Phrase& words);
+
+/// For reports on standard output: the system's on a terminal, and otherwise none, since programs
+/// may read them.
+Phrase::Translator reportTranslator();
+std::string reported(const Phrase& words);
 
 /// A diagnostic in the system's language, quoting its line of the text. The words "error",
 /// "warning" and "note" stay, since editors look for them.

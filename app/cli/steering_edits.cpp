@@ -5,6 +5,7 @@
 #include "generator/expression_tokens.h"
 #include "generator/saved_steering.h"
 #include "saving.h"
+#include "speech.h"
 #include "table.h"
 
 #include <algorithm>
@@ -89,7 +90,8 @@ void list(const Job& job)
 {
     std::vector<Row> rows;
     for (const SteeringEntry& entry : savedSteering(job.source))
-        rows.push_back({std::to_string(rows.size() + 1), entry.on ? "on" : "off", wordsFor(entry)});
+        rows.push_back({std::to_string(rows.size() + 1),
+                        reported(entry.on ? phrase("on") : phrase("off")), wordsFor(entry)});
     job.console.print(tableOf(rows));
     if (rows.empty())
         job.console.tell(phrase("this file holds no steering\n"));
@@ -121,7 +123,7 @@ void editSteering(Job job)
     job.generator = steer(steerAsSaved(plain, readSteering(job.source), job.monitor),
                           {.attemptsPerSample = request.attemptsPerSample});
 
-    saveDocument(job, output, job.source.text);
+    saveDocument(job.source, output);
     list(job);
     job.console.tell(phrase("saved %1\n", output.string()));
     if (isPart) // A folder is read from the disk, where a lesson has only now been switched.

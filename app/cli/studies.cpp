@@ -24,6 +24,14 @@ namespace {
 
 using Settings = std::map<std::string, std::string>;
 
+Row headings(std::initializer_list<Phrase> words)
+{
+    Row row;
+    for (const Phrase& word : words)
+        row.push_back(reported(word));
+    return row;
+}
+
 /// To the request's output, if it has one: as a picture, or else as a table.
 void saveStudy(const Job& job, const std::function<Chart()>& chart, const std::string& csv)
 {
@@ -121,10 +129,11 @@ Json shiftsJson(const std::vector<Shift>& shifts)
 
 std::string shiftsTable(const std::vector<Shift>& shifts)
 {
-    std::vector<Row> rows{{"metric", "before", "after", "shift"}};
+    std::vector<Row> rows{
+        headings({phrase("metric"), phrase("before"), phrase("after"), phrase("shift")})};
     for (const Shift& shift : shifts)
         rows.push_back({shift.metric, meanText(shift.before), meanText(shift.after), shift.text(),
-                        shift.isClear() ? "clear" : ""});
+                        shift.isClear() ? reported(phrase("clear")) : ""});
     return tableOf(rows);
 }
 
@@ -164,15 +173,15 @@ std::string sweepTable(const Sweep& sweep, const std::vector<std::size_t>& shown
     std::vector<Row> rows{{sweep.knob.name}};
     for (const std::size_t metric : shown)
         rows.front().push_back(sweep.metrics[metric].name);
-    rows.front().emplace_back("different");
+    rows.front().push_back(reported(phrase("different")));
     for (const SweepPoint& point : sweep.points) {
         Row row{formatNumber(point.value)};
         if (point.failure.empty()) {
             for (const std::size_t metric : shown)
                 row.push_back(meanText(point.summaries[metric]));
-            row.push_back(phrase("%1 of %2", point.distinctSamples, point.samples).text());
+            row.push_back(reported(phrase("%1 of %2", point.distinctSamples, point.samples)));
         } else {
-            row.push_back(point.failure.front().message.text());
+            row.push_back(reported(point.failure.front().message));
         }
         rows.push_back(std::move(row));
     }
@@ -198,7 +207,8 @@ std::vector<std::size_t> metricsToShow(const Job& job, const std::vector<Metric>
 
 void listKnobs(const Job& job, const Generator& generator)
 {
-    std::vector<Row> rows{{"setting", "value", "from", "to"}};
+    std::vector<Row> rows{
+        headings({phrase("setting"), phrase("value"), phrase("from"), phrase("to")})};
     for (const Knob& knob : generator.knobs())
         rows.push_back({knob.name, formatNumber(knob.value), formatNumber(knob.least),
                         formatNumber(knob.most)});
@@ -284,7 +294,8 @@ void printPairs(const Job& job)
                              census.samples.size()));
     saveStudy(
         job, [&] { return pairsChart(std::make_shared<PairGrid>(pairs)); }, pairsCsv(pairs));
-    std::vector<Row> rows{{"x", "y", "spread", "correlation"}};
+    std::vector<Row> rows{
+        headings({verbatim("x"), verbatim("y"), phrase("spread"), phrase("correlation")})};
     Json::Array json;
     for (const RankedPair& each : pairs) {
         rows.push_back({each.range.x.name, each.range.y.name, formatNumber(each.spread, 3),

@@ -1,7 +1,7 @@
 #include "table.h"
 
+#include "base/columns.h"
 #include "base/numbers.h"
-#include "base/spelling.h"
 
 #include <algorithm>
 
@@ -13,14 +13,14 @@ std::string tableOf(const std::vector<Row>& rows)
     for (const Row& row : rows) {
         widths.resize(std::max(widths.size(), row.size()));
         for (std::size_t column = 0; column + 1 < row.size(); ++column)
-            widths[column] = std::max(widths[column], countLetters(row[column]));
+            widths[column] = std::max(widths[column], widthOnTerminal(row[column]));
     }
     std::string table;
     for (const Row& row : rows) {
         for (std::size_t column = 0; column < row.size(); ++column) {
             table += row[column];
             if (column + 1 < row.size())
-                table.append(widths[column] + 2 - countLetters(row[column]), ' ');
+                table.append(widths[column] + 2 - widthOnTerminal(row[column]), ' ');
         }
         table.erase(table.find_last_not_of(' ') + 1);
         table += '\n';

@@ -3,6 +3,7 @@
 #include "base/files.h"
 #include "base/png_codec.h"
 #include "base/spelling.h"
+#include "catalog/moving.h"
 #include "job.h"
 #include "neural/grid_guess.h"
 #include "paint/picture_reading.h"
@@ -138,21 +139,6 @@ Start startAfresh(const Request& request, Console& console)
     return start;
 }
 
-/// Keeps a document's paths true when it is saved in another folder.
-void moveDocument(tiles::Tiles& document, const fs::path& from, const fs::path& to)
-{
-    const auto move = [&](std::string& file) {
-        if (!file.empty() && fs::path(file).is_relative())
-            file = fs::proximate(fs::absolute(from).parent_path() / file,
-                                 fs::absolute(to).parent_path())
-                       .generic_string();
-    };
-    for (tiles::Stamp& stamp : document.stamps)
-        move(stamp.file);
-    if (document.draft)
-        move(document.draft->file);
-}
-
 Start resume(const Request& request, Console& console)
 {
     const TrainingRequest& asked = request.training;
@@ -164,9 +150,8 @@ Start resume(const Request& request, Console& console)
                              "to change them, train on the pictures again"));
     const Source source{path, readText(path), {}};
     console.addFile(path.string(), source.text);
-    tiles::Tiles document = tiles::readTiles(source);
-    const std::shared_ptr<const neural::Trained> model = tiles::trainedOf(document, path);
-    moveDocument(document, path, request.output);
+    const auto model = tiles::trainedOf(tiles::readTiles(source), path);
+    tiles::Tiles document = tiles::readTiles({path, textMovedTo(request.output, source)});
     return {std::make_unique<neural::Trainer>(*model), std::move(document),
             !model->finished() && isSameFile(path, request.output)};
 }

@@ -3,6 +3,7 @@
 #include "drawing.h"
 #include "logic/explain/reason_rows.h"
 #include "logic/logic_generator.h"
+#include "speech.h"
 
 namespace oddsmith::cli {
 
@@ -19,8 +20,10 @@ void printWhy(const Job& job)
     logic::Explanation explanation(program->model(), program->worldOf(sample, job.monitor),
                                    job.monitor);
     const logic::Unfolding full{.routine = true, .mostRows = 100'000, .deepest = 200};
-    job.console.print(reasonsText(unfold(explanation, explanation.ask(job.request.atom),
-                                         job.request.fullTree ? full : logic::Unfolding())));
+    const std::vector<logic::ReasonRow> rows =
+        unfold(explanation, explanation.ask(job.request.atom),
+               job.request.fullTree ? full : logic::Unfolding());
+    job.console.print(reasonsText(rows, reportTranslator()));
 }
 
 } // namespace oddsmith::cli

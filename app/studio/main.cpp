@@ -8,6 +8,7 @@
 #include <QCommandLineParser>
 
 #include <clocale>
+#include <csignal>
 
 namespace {
 
@@ -46,6 +47,9 @@ int main(int argc, char** argv)
     QApplication::setDesktopFileName("oddsmith");
     // Qt has taken up the system's locale, but the numbers in files never have decimal commas.
     std::setlocale(LC_NUMERIC, "C");
+#ifdef SIGXFSZ
+    std::signal(SIGXFSZ, SIG_IGN); // A limit on the size of files then fails the save, and no more.
+#endif
     oddsmith::installLanguage(oddsmith::preferredLanguage());
 
     const int status = runStudio(pathsFromCommandLine());

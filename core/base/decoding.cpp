@@ -58,38 +58,59 @@ char32_t fromWindows1252(char32_t byte)
     return byte >= 0x80 && byte < 0xA0 ? from0x80[byte - 0x80] : byte;
 }
 
+bool isAscii(char byte)
+{
+    return static_cast<unsigned char>(byte) < 0x80;
+}
+
+bool isUtf8(std::string_view bytes)
+{
+    for (std::size_t length = 1; length > 0 && !bytes.empty(); bytes.remove_prefix(length))
+        length = utf8Length(bytes);
+    return bytes.empty();
+}
+
+/// In Windows-1252, an accent and a quote, as in CAFÉ’S, can be valid UTF-8 for a letter of another
+/// script. Such a letter does not end a Latin word. In a file that is otherwise sound, that is
+/// trusted only of the pairs that start with ß, since they are N'Ko.
+bool isAccentAndMark(std::string_view pair, char before, bool fileIsUtf8)
+{
+    const bool endsLatinWord = (before >= 'a' && before <= 'z') || (before >= 'A' && before <= 'Z');
+    return pair.size() == 2 && endsLatinWord && byteAt(pair, 0) >= (fileIsUtf8 ? 0xDF : 0xC9);
+}
+
 /// Decides letter by letter, so that one pasted Windows-1252 line does not spoil a UTF-8 file.
 std::string fromEightBit(std::string_view bytes)
 {
+    if (std::ranges::all_of(bytes, isAscii))
+        return std::string(bytes);
+    const bool fileIsUtf8 = isUtf8(bytes);
     std::string text;
     text.reserve(bytes.size());
     while (!bytes.empty()) {
-        const std::size_t length = utf8Length(bytes);
-        if (length > 0)
-            text += bytes.substr(0, length);
-        else
+        const std::string_view letter = bytes.substr(0, utf8Length(bytes));
+        const bool isWindows =
+            letter.empty() || (!text.empty() && isAccentAndMark(letter, text.back(), fileIsUtf8));
+        if (isWindows)
             appendUtf8(text, fromWindows1252(byteAt(bytes, 0)));
-        bytes.remove_prefix(std::max<std::size_t>(length, 1));
+        else
+            text += letter;
+        bytes.remove_prefix(isWindows ? 1 : letter.size());
     }
     return text;
 }
 
-/// The byte order, if the text is UTF-16. Without a mark, the sign is the zero bytes of its spaces,
-/// digits and punctuation, which fall on one side.
-std::optional<std::endian> utf16Order(std::string_view bytes)
+/// Text in another script may have no zero bytes but those of its line ends.
+std::optional<std::endian> orderOfFirstLineEnd(std::string_view bytes)
 {
-    if (bytes.starts_with("\xFF\xFE"))
-        return std::endian::little;
-    if (bytes.starts_with("\xFE\xFF"))
-        return std::endian::big;
-
-    std::array<std::size_t, 2> zeros{};
-    for (std::size_t i = 0; i < bytes.size(); ++i)
-        zeros[i % 2] += bytes[i] == '\0' ? 1 : 0;
-    const auto [fewer, more] = std::minmax(zeros[0], zeros[1]);
-    if (bytes.size() % 2 != 0 || more * 16 <= bytes.size() || fewer * 4 > more)
-        return std::nullopt;
-    return zeros[1] > zeros[0] ? std::endian::little : std::endian::big;
+    for (std::size_t at = 0; at + 1 < bytes.size(); at += 2) {
+        const char32_t unit = (byteAt(bytes, at) << 8U) | byteAt(bytes, at + 1);
+        if (unit == '\n' || unit == '\r')
+            return std::endian::big;
+        if (unit == 0x0A00 || unit == 0x0D00)
+            return std::endian::little;
+    }
+    return std::nullopt;
 }
 
 std::string fromUtf16(std::string_view bytes, std::endian order)
@@ -114,6 +135,8 @@ std::string fromUtf16(std::string_view bytes, std::endian order)
 
 std::string withPlainLineEnds(std::string_view text)
 {
+    if (text.find('\r') == std::string_view::npos)
+        return std::string(text);
     std::string plain;
     plain.reserve(text.size());
     char previous = '\0';
@@ -123,6 +146,13 @@ std::string withPlainLineEnds(std::string_view text)
         previous = letter;
     }
     return plain;
+}
+
+/// Shift JIS spells a kana as 0x82 or 0x83 and a second byte, which is often ASCII.
+bool startsKana(std::string_view bytes)
+{
+    const auto leadsAt = [&](std::size_t at) { return (byteAt(bytes, at) | 1U) == 0x83; };
+    return bytes.size() > 3 && leadsAt(0) && leadsAt(2);
 }
 
 /// Where the first word starts that has more accents in a row than a western language would.
@@ -139,7 +169,7 @@ std::optional<std::size_t> findForeignWord(std::string_view bytes)
             ++end;
         const std::string_view run = bytes.substr(start, end - start);
         const bool isRule = run.find_first_not_of(run.front()) == std::string_view::npos;
-        if (run.size() > longestWesternRun && !isRule)
+        if ((run.size() > longestWesternRun && !isRule) || startsKana(bytes.substr(start)))
             return start;
         start = end;
     }
@@ -148,26 +178,52 @@ std::optional<std::size_t> findForeignWord(std::string_view bytes)
 
 } // namespace
 
+std::optional<std::endian> utf16Order(std::string_view bytes)
+{
+    if (bytes.starts_with("\xFF\xFE"))
+        return std::endian::little;
+    if (bytes.starts_with("\xFE\xFF"))
+        return std::endian::big;
+
+    std::array<std::size_t, 2> zeros{};
+    for (std::size_t i = 0; i < bytes.size(); ++i)
+        zeros[i % 2] += bytes[i] == '\0' ? 1 : 0;
+    const auto [fewer, more] = std::minmax(zeros[0], zeros[1]);
+    if (bytes.size() % 2 != 0 || more == 0)
+        return std::nullopt;
+    if (more * 16 <= bytes.size() || fewer * 4 > more)
+        return isUtf8(bytes) ? std::nullopt : orderOfFirstLineEnd(bytes);
+    return zeros[1] > zeros[0] ? std::endian::little : std::endian::big;
+}
+
 std::optional<Diagnostic> doubtAboutEncoding(const std::filesystem::path& path)
 {
     std::error_code unreadable;
     if (!std::filesystem::is_regular_file(path, unreadable)) // A pipe cannot be read twice.
         return std::nullopt;
-    const std::string bytes = readBytes(path);
+    return doubtAboutEncoding(readBytes(path), path.string());
+}
+
+std::optional<Diagnostic> doubtAboutEncoding(std::string_view bytes, const std::string& file)
+{
     const auto start = utf16Order(bytes) ? std::nullopt : findForeignWord(bytes);
     if (!start)
         return std::nullopt;
-    const std::string before = decodeText(std::string_view(bytes).substr(0, *start));
+    const std::string before = decodeText(bytes.substr(0, *start));
     const auto line = static_cast<int>(std::ranges::count(before, '\n')) + 1;
     return Diagnostic{Severity::Warning,
-                      {path.string(), line},
+                      {file, line},
                       phrase("this text is not UTF-8, and it is garbled when read as Windows-1252; "
                              "save it as UTF-8 from the program that wrote it")};
 }
 
 std::string decodeText(std::string_view bytes)
 {
-    const auto order = utf16Order(bytes);
+    return decodeText(bytes, utf16Order(bytes));
+}
+
+std::string decodeText(std::string_view bytes, std::optional<std::endian> order)
+{
     const std::string decoded = order ? fromUtf16(bytes, *order) : fromEightBit(bytes);
     std::string_view text = decoded;
     while (text.starts_with(byteOrderMark))

@@ -1,5 +1,6 @@
 #include "base/json.h"
 #include "base/spelling.h"
+#include "base/unicode.h"
 
 #include <nlohmann/json.hpp>
 
@@ -11,26 +12,8 @@ namespace oddsmith {
 namespace {
 
 constexpr std::size_t deepestNesting = 200;
-
-/// Pasted text often has non-breaking spaces between its values.
-std::string withPlainSpaces(std::string_view text)
-{
-    std::string plain;
-    plain.reserve(text.size());
-    bool inQuotes = false;
-    for (std::size_t i = 0; i < text.size(); ++i) {
-        if (!inQuotes && text.substr(i, 2) == "\xc2\xa0") {
-            plain += ' ';
-            ++i;
-        } else if (inQuotes && text[i] == '\\') {
-            plain += text.substr(i++, 2);
-        } else {
-            inQuotes = inQuotes != (text[i] == '"');
-            plain += text[i];
-        }
-    }
-    return plain;
-}
+/// Each takes over a hundred bytes, since it knows its place.
+constexpr std::ptrdiff_t mostValues = 4'000'000;
 
 Phrase describeFault(std::string_view libraryMessage, bool atEnd)
 {
@@ -39,6 +22,8 @@ Phrase describeFault(std::string_view libraryMessage, bool atEnd)
     };
     if (atEnd)
         return phrase("the JSON ends too soon; the file may be cut short");
+    if (says("(HT)"))
+        return phrase("this text has a tab in it; write \\t instead");
     if (says("invalid string"))
         return phrase("this text lacks its closing quote, or has a wrong backslash in it");
     if (says("number overflow") || says("invalid number"))
@@ -178,6 +163,11 @@ private:
 
 Json Json::parse(std::string_view text, const std::string& file, int firstLine)
 {
+    if (std::ranges::count(text, ',') >= mostValues)
+        throw Failure(
+            Ending::Fault, {file, firstLine},
+            phrase("JSON can hold %1 values at most; a map as large as that can be a .tmx file",
+                   mostValues));
     return Builder(text, file, firstLine).build();
 }
 

@@ -1,5 +1,6 @@
 #include "diagram/frontier.h"
 
+#include "base/sorting.h"
 #include "graph/disjoint_sets.h"
 
 #include <algorithm>
@@ -222,9 +223,7 @@ Connectivity simplified(const Connectivity& question, std::vector<Function>& dem
 
     for (const int vertex : question.terminals)
         result.terminals.push_back(groups.find(vertex));
-    std::ranges::sort(result.terminals);
-    result.terminals.erase(std::unique(result.terminals.begin(), result.terminals.end()),
-                           result.terminals.end());
+    sortDistinct(result.terminals);
     if (result.terminals.size() < 2)
         result.terminals.clear();
     if (!std::ranges::all_of(result.terminals, [&](int vertex) { return hasEdge[vertex]; }))

@@ -85,20 +85,6 @@ Range rangeOf(std::span<const Sample> samples, std::span<const Metric> metrics, 
     return builder.range();
 }
 
-std::vector<std::size_t> samplesIn(const Range& range, const BinArea& area,
-                                   std::span<const Sample> samples, MetricPair pair)
-{
-    std::vector<std::size_t> positions;
-    for (std::size_t i = 0; i < samples.size(); ++i) {
-        const auto column = range.x.binOf(samples[i].metrics[pair.x]);
-        const auto row = range.y.binOf(samples[i].metrics[pair.y]);
-        if (column && row && *column >= area.firstColumn && *column <= area.lastColumn &&
-            *row >= area.firstRow && *row <= area.lastRow)
-            positions.push_back(i);
-    }
-    return positions;
-}
-
 std::string rangeCsv(const Range& range)
 {
     std::string csv = csvText(range.x.name) + ',' + csvText(range.y.name) + ",count\n";

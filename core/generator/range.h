@@ -61,10 +61,6 @@ struct BinArea {
     bool operator==(const BinArea&) const = default;
 };
 
-/// The positions in `samples` of those that fall in the area.
-std::vector<std::size_t> samplesIn(const Range& range, const BinArea& area,
-                                   std::span<const Sample> samples, MetricPair pair);
-
 /// A header, then a line for each bin: where it starts on each axis, and its count.
 std::string rangeCsv(const Range& range);
 

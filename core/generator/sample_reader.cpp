@@ -2,6 +2,7 @@
 
 #include "base/json.h"
 #include "base/spelling.h"
+#include "base/unicode.h"
 
 #include <algorithm>
 #include <cerrno>
@@ -83,40 +84,33 @@ std::vector<Diagnostic> SampleReader::warnings() const
 
 std::optional<Json> SampleReader::nextLine()
 {
-    constexpr std::string_view byteOrderMark = "\xEF\xBB\xBF";
-    while (mStream != nullptr || mOpened < mFiles.size()) {
-        if (mStream == nullptr)
-            openNextFile();
-        if (!std::getline(*mStream, mText)) {
-            if (mStream->bad())
-                throw Failure(Ending::Fault, {mName}, phrase("cannot read this file to its end"));
-            mStream = nullptr;
+    while (mLines || mOpened < mFiles.size()) {
+        LineReader& lines = mLines ? *mLines : openNextFile();
+        const std::optional<std::string_view> line = lines.next();
+        if (!line) {
+            mLines.reset();
             continue;
         }
         mLine += mLine < std::numeric_limits<int>::max() ? 1 : 0;
-        if (mText.starts_with(byteOrderMark))
-            mText.erase(0, byteOrderMark.size());
-        if (mText.find_first_not_of(" \t\r") != std::string::npos)
-            return Json::parse(mText, mName, mLine);
+        if (!withoutOuterSpaces(*line).empty())
+            return Json::parse(*line, mName, mLine);
     }
     return std::nullopt;
 }
 
-void SampleReader::openNextFile()
+LineReader& SampleReader::openNextFile()
 {
     const std::filesystem::path& path = mFiles[mOpened++];
     mName = path.string();
     mLine = 0;
-    if (path == "-") {
-        mStream = &std::cin;
-        return;
-    }
+    if (path == "-")
+        return mLines.emplace(std::cin, mName);
     mFile = std::ifstream(path, std::ios::binary);
     if (!mFile)
         throw Failure(Ending::Fault, {mName},
                       phrase("cannot read this file: %1",
                              std::error_code(errno, std::generic_category()).message()));
-    mStream = &mFile;
+    return mLines.emplace(mFile, mName);
 }
 
 Sample SampleReader::sampleOf(const Json& line)

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "base/line_reader.h"
 #include "generator/generator.h"
 
 #include <cstdint>
@@ -34,16 +35,15 @@ public:
 
 private:
     std::optional<Json> nextLine();
-    void openNextFile();
+    LineReader& openNextFile();
     Sample sampleOf(const Json& line);
     void noteIndex(const std::string& seed, std::uint64_t index, const Place& place);
 
     std::vector<std::filesystem::path> mFiles;
     std::size_t mOpened = 0;
     std::ifstream mFile;
-    std::istream* mStream = nullptr;
+    std::optional<LineReader> mLines; ///< Of the file that is open.
     std::string mName;
-    std::string mText;
     int mLine = 0;
 
     std::vector<Metric> mMetrics;

@@ -1,20 +1,14 @@
 #pragma once
 
 #include "generator/expression.h"
-#include "generator/generator.h"
+#include "generator/opener.h"
 
 #include <cstdint>
-#include <functional>
-#include <memory>
 #include <optional>
 #include <string>
 #include <vector>
 
 namespace oddsmith {
-
-/// Builds the generator of a source, reusing an earlier one if there is one, as openGenerator does.
-using Opener = std::function<std::shared_ptr<const Generator>(const Source&, const Monitor&,
-                                                              const Generator* earlier)>;
 
 struct TeachOptions {
     /// Without a number, teaching goes on until nearly every sample meets the target, or until it

@@ -4,7 +4,7 @@
 
 namespace oddsmith::grammar {
 
-// A grammar as its file has it: a plain value, which may hold mistakes. Check finds those.
+// A grammar as its file has it: a plain value, which may hold mistakes. check.h finds those.
 
 /// Where the left side is found, its edges and its nodes that the right side lacks are taken out,
 /// and the right side is put in. Nodes with the same mark are the same node.

@@ -1,5 +1,6 @@
 #include "layout/layout_generator.h"
 
+#include "base/unicode.h"
 #include "layout/check.h"
 #include "layout/file/cells.h"
 #include "layout/file/layout_file.h"
@@ -55,7 +56,7 @@ Blueprint::Blueprint(Layout layout, std::filesystem::path path, const Monitor& m
         throw Failure(Ending::Fault, std::move(mistakes));
     for (const PlanPath& each : plansOf(mLayout)) {
         const Plan& plan = planAt(mLayout, each);
-        screenRules({plan.rules, plan.rulesAt.place});
+        screenRules({withPlainSpaces(plan.rules), plan.rulesAt.place});
     }
 }
 

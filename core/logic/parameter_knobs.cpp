@@ -1,27 +1,12 @@
 #include "logic/parameter_knobs.h"
 
+#include "base/columns.h"
 #include "generator/knobs.h"
 #include "logic/outline.h"
 
 #include <algorithm>
 
 namespace oddsmith::logic {
-namespace {
-
-std::size_t offsetOf(std::string_view text, const Place& place)
-{
-    std::size_t offset = 0;
-    for (int line = 1; line < place.line; ++line)
-        offset = text.find('\n', offset) + 1;
-    for (int column = 1; column < place.column; ++column) {
-        ++offset;
-        while ((static_cast<unsigned char>(text[offset]) & 0xc0U) == 0x80U)
-            ++offset;
-    }
-    return offset;
-}
-
-} // namespace
 
 std::vector<Knob> parameterKnobs(const Source& source)
 {
@@ -45,7 +30,7 @@ std::string withParameters(std::string text, const std::vector<Knob>& knobs)
     for (const Outline::Parameter& parameter : parameters) {
         const auto knob = std::ranges::find(knobs, parameter.name, &Knob::name);
         if (knob != knobs.end() && knob->value != parameter.value)
-            text.replace(offsetOf(text, parameter.place),
+            text.replace(offsetInText(text, parameter.place.line, parameter.place.column),
                          static_cast<std::size_t>(parameter.place.length), valueText(*knob));
     }
     return text;

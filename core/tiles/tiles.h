@@ -1,6 +1,7 @@
 #pragma once
 
 #include "base/provenance.h"
+#include "tiles/limits.h"
 
 #include <compare>
 #include <cstdint>
@@ -13,8 +14,6 @@ namespace oddsmith::tiles {
 
 // The document of a tile map generator: a plain value. An id is what one layer holds in one cell:
 // a Tiled id with its flip bits, a colour as 0xRRGGBBAA, or a character's code point.
-
-inline constexpr int mostCellsAcross = 4096;
 
 /// A cell's id on each layer of the example, from the bottom up. The generator's tiles are stacks.
 using Stack = std::vector<std::uint32_t>;

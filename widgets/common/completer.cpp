@@ -2,6 +2,7 @@
 
 #include "common/appearance.h"
 #include "common/brackets.h"
+#include "paint/sentence.h"
 
 #include <QHeaderView>
 #include <QScrollBar>
@@ -150,7 +151,7 @@ void Completer::insert(const QString& word)
         typed.setPosition(typed.anchor() - lettersTypedOf(word, mEditor->textCursor()),
                           QTextCursor::KeepAnchor);
     const bool keepsCapital = typed.hasSelection() && typed.selectedText().front().isUpper();
-    typed.insertText(keepsCapital ? word.left(1).toUpper() + word.mid(1) : word);
+    typed.insertText(keepsCapital ? capitalised(word) : word);
 }
 
 } // namespace oddsmith

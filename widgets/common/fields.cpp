@@ -82,6 +82,12 @@ void Field::refuse(const QString& reason)
     QToolTip::showText(mapToGlobal(rect().bottomLeft()), plainToolTip(reason), this);
 }
 
+void finishTyping(QWidget* focused)
+{
+    if (auto* field = qobject_cast<Field*>(focused))
+        field->commit();
+}
+
 CountField::CountField(const QString& name, const QString& placeholder) : Field(name, placeholder)
 {
     setValidator(new QRegularExpressionValidator(QRegularExpression("[0-9]{0,9}"), this));

@@ -35,6 +35,9 @@ private:
     QString mValue;
 };
 
+/// Makes the unfinished typing count, if this is a Field. It may be null.
+void finishTyping(QWidget* focused);
+
 /// A whole number from 0, or nothing.
 class CountField : public Field {
     Q_OBJECT

@@ -3,6 +3,7 @@
 #include "common/controls.h"
 #include "common/folders.h"
 #include "paint/theme.h"
+#include "paint/words.h"
 
 #include <QApplication>
 #include <QBoxLayout>
@@ -240,8 +241,14 @@ void FormRows::addFile(const QString& label, const QString& filter, Get<QString>
                 });
                 dialog->open();
             });
-    addRow(label, rowOf({makeField(label, tr("None"), std::move(get), std::move(set)),
-                         makeButton(browse)}));
+    Field* field = makeField(label, tr("None"), std::move(get), std::move(set));
+    // Of a path that does not fit, the end says more.
+    mRefreshers.emplace_back([field] {
+        if (!field->hasFocus())
+            field->end(false);
+        field->setToolTip(plainToolTip(field->text()));
+    });
+    addRow(label, rowOf({field, makeButton(browse)}));
 }
 
 void FormRows::addFraction(const QString& label, Get<double> get, Set<double> set,

@@ -1,6 +1,8 @@
 #pragma once
 
-#include "common/generator_job.h"
+#include "common/task.h"
+#include "generator/batch.h"
+#include "generator/opener.h"
 
 namespace oddsmith {
 
@@ -10,14 +12,13 @@ class Runner : public QObject {
     Q_OBJECT
 
 public:
-    explicit Runner(GeneratorOpener open) : mOpen(std::move(open)) {}
-    ~Runner() override { stop(); }
+    explicit Runner(Opener open);
 
     void start(const Source& source, const Batch& batch);
-    void stop();
+    void stop() { mTask.stop(); }
     /// Makes the next run build its generator afresh, even from the same source.
     void forgetSource() { mGeneratorSource = {}; }
-    [[nodiscard]] bool isBusy() const { return mListener != nullptr; }
+    [[nodiscard]] bool isBusy() const { return mTask.isBusy(); }
 
     /// The generator opened last, or null.
     [[nodiscard]] const std::shared_ptr<const Generator>& generator() const { return mGenerator; }
@@ -37,13 +38,14 @@ signals:
     void ended(const std::vector<oddsmith::Diagnostic>& problems);
 
 private:
-    void listenTo(const GeneratorJob& job, const Source& source);
+    struct Job;
+
+    void takeGenerator(const std::shared_ptr<const Generator>& generator, const Source& source);
+    void takeOdds(const std::shared_ptr<const Odds>& odds);
     [[nodiscard]] bool hasGeneratorOf(const Source& source) const;
 
-    GeneratorOpener mOpen;
-    std::stop_source mStop;
-    /// Receives the present run's signals. Deleting it also drops those that are still queued.
-    std::unique_ptr<QObject> mListener;
+    Opener mOpen;
+    Task mTask;
     std::shared_ptr<const Generator> mGenerator;
     Source mGeneratorSource;
     bool mHasOdds = false;

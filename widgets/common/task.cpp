@@ -34,6 +34,12 @@ std::function<void(const Progress&)> paced(std::function<void(const Progress&)> 
 
 void Task::start(Work work)
 {
+    startStaged(
+        [work = std::move(work)](const Monitor& monitor, const Post&) { return work(monitor); });
+}
+
+void Task::startStaged(StagedWork work)
+{
     stop();
     mStop = {};
     mListener = std::make_unique<QObject>();
@@ -45,12 +51,13 @@ void Task::start(Work work)
     courier->moveToThread(nullptr);
 
     runInBackground([this, courier, work = std::move(work), token = mStop.get_token()] {
+        const Post post = [&](const std::function<void()>& news) { emit courier->posted(news); };
         const auto report = [&](const Progress& progress) {
-            emit courier->posted([this, progress] { emit progressed(progress); });
+            post([this, progress] { emit progressed(progress); });
         };
         Finish finish;
-        const auto problems = problemsOf([&] { finish = work({token, {}, paced(report)}); });
-        emit courier->posted([this, finish, problems] {
+        const auto problems = problemsOf([&] { finish = work({token, {}, paced(report)}, post); });
+        post([this, finish, problems] {
             mListener.release()->deleteLater();
             if (finish)
                 finish();

@@ -34,9 +34,15 @@ public:
     /// It may outlive the task, so only its Finish may touch the task's owner.
     using Work = std::function<Finish(const Monitor&)>;
 
+    /// Has something done on the task's own thread, in order and before the Finish.
+    using Post = std::function<void(const std::function<void()>& news)>;
+    /// Work that has news on the way.
+    using StagedWork = std::function<Finish(const Monitor&, const Post&)>;
+
     ~Task() override { stop(); }
 
     void start(Work work);
+    void startStaged(StagedWork work);
     void stop();
     [[nodiscard]] bool isBusy() const { return mListener != nullptr; }
 

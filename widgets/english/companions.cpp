@@ -8,6 +8,17 @@
 #include <tuple>
 
 namespace oddsmith::english {
+namespace {
+
+bool haveSameContent(const QString& first, const QString& second)
+{
+    QFile one(first);
+    QFile other(second);
+    return one.open(QIODevice::ReadOnly) && other.open(QIODevice::ReadOnly) &&
+           one.readAll() == other.readAll();
+}
+
+} // namespace
 
 QString mainFileIn(const QString& folder)
 {
@@ -48,17 +59,19 @@ QStringList companionsOf(const Reading& reading, const Source& document)
     return paths;
 }
 
-QStringList carryCompanions(const QStringList& companions, const QString& from, const QString& to)
+Carriage carryCompanions(const QStringList& companions, const QString& from, const QString& to)
 {
-    QStringList copied;
+    Carriage carriage;
     for (const QString& path : companions) {
         const QString name = QDir(from).relativeFilePath(path);
         const QString copy = QDir(to).filePath(name);
         if (!name.startsWith(u"..") && QDir().mkpath(QFileInfo(copy).path()) &&
             QFile::copy(path, copy))
-            copied << name;
+            carriage.copied << name;
+        else if (!haveSameContent(path, copy))
+            carriage.leftBehind << name;
     }
-    return copied;
+    return carriage;
 }
 
 } // namespace oddsmith::english

@@ -14,8 +14,13 @@ QString mainFileIn(const QString& folder);
 /// The lists and the other `.gen` files that a document draws on.
 QStringList companionsOf(const Reading& reading, const Source& document);
 
-/// Copies those that lie in one folder to another, where it has no file of that name. Returns the
-/// names of those copied.
-QStringList carryCompanions(const QStringList& companions, const QString& from, const QString& to);
+/// By name.
+struct Carriage {
+    QStringList copied;
+    QStringList leftBehind; ///< The new folder has another file of that name, or has none.
+};
+
+/// Copies those that lie in one folder to another, where it has no file of that name.
+Carriage carryCompanions(const QStringList& companions, const QString& from, const QString& to);
 
 } // namespace oddsmith::english

@@ -304,9 +304,14 @@ void EnglishEditor::followMove()
     const QString earlier = std::exchange(mFolder, folder);
     if (earlier == folder)
         return;
-    if (const QStringList copied = carryCompanions(mCompanions, earlier, folder); !copied.isEmpty())
+    const Carriage carriage = carryCompanions(mCompanions, earlier, folder);
+    if (!carriage.leftBehind.isEmpty())
+        mPrompt->showAnswer({}, tr("These could not be copied, so the generator now finds other "
+                                   "files of the same name, or none: %1")
+                                    .arg(carriage.leftBehind.join(", ")));
+    else if (!carriage.copied.isEmpty())
         mPrompt->showAnswer(
-            {}, tr("Copied beside it the files that it needs: %1").arg(copied.join(", ")));
+            {}, tr("Copied beside it the files that it needs: %1").arg(carriage.copied.join(", ")));
     reread();
 }
 

@@ -46,6 +46,7 @@ QWidget* DerivationPage::makeChoices()
     auto* buttons = new QVBoxLayout;
     buttons->setContentsMargins(8, 6, 8, 8);
     buttons->setSpacing(6);
+    mUnlisted->setWordWrap(true);
     buttons->addWidget(mUnlisted);
     for (QPushButton* button : {mTake, mFinish}) {
         button->setAccessibleName(button->text());
@@ -172,8 +173,10 @@ void DerivationPage::display(Course course, Frame frame)
     mTake->setEnabled(!mFrame.next.empty());
     mFinish->setEnabled(!mFrame.next.empty());
     mCaption->setText(caption());
-    mUnlisted->setText(tr("and %L1 more").arg(mFrame.unlisted));
-    mUnlisted->setVisible(mFrame.unlisted > 0);
+    mUnlisted->setText(mFrame.next.empty()
+                           ? tr("None. Go back a step to see what could have happened.")
+                           : tr("and %L1 more").arg(mFrame.unlisted));
+    mUnlisted->setVisible(mFrame.next.empty() || mFrame.unlisted > 0);
 
     if (mCanvas->alphabet() != mCourse.book->grammar.alphabet)
         mCanvas->setAlphabet(mCourse.book->grammar.alphabet);

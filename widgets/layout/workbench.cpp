@@ -69,8 +69,7 @@ int entryOf(const std::vector<int>& table, int index)
 
 } // namespace
 
-Workbench::Workbench(const Source& source)
-    : mDocument(source, {readLayout, writeLayout}), mFile(source.path)
+Workbench::Workbench(const Source& source) : mDocument(source), mFile(source.path)
 {
     mDocument.takeBookmarksFrom([this] { return bookmark(); });
     connect(&mDocument, &Document::edited, this, [this] {
@@ -79,12 +78,8 @@ Workbench::Workbench(const Source& source)
         follow();
     });
     connect(&mDocument, &Document::stateChanged, this, [this] {
-        if (mDocument.origin().isEmpty())
-            return;
-        const std::filesystem::path file = mDocument.snapshot().path;
-        const bool namesFiles = !value().space.file.empty() || !value().space.mask.empty();
-        if (std::exchange(mFile, file) != file && namesFiles)
-            solve(Effort::Mend);
+        if (!mDocument.origin().isEmpty())
+            mFile = mDocument.snapshot().path;
     });
     connect(&mSolver, &LiveSolver::changed, this, &Workbench::survey);
     follow();

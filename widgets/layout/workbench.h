@@ -1,13 +1,14 @@
 #pragma once
 
-#include "common/value_document.h"
+#include "common/anchored_document.h"
 #include "layout/edit/chips.h"
 #include "layout/edit/stroke.h"
+#include "layout/file/layout_file.h"
 #include "layout/live_solver.h"
 
 namespace oddsmith::layout {
 
-using LayoutDocument = ValueDocument<Layout>;
+using LayoutDocument = AnchoredDocument<Layout, readLayout, writeLayout>;
 
 inline QString asText(const std::string& text)
 {

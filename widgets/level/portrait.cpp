@@ -1,9 +1,9 @@
 #include "level/portrait.h"
 
 #include "level/level_document.h"
+#include "paint/pixels.h"
 #include "paint/symbol_painter.h"
 #include "tiles/map/render.h"
-#include "tiles/map_pictures.h"
 
 #include <QCoreApplication>
 #include <QPainter>
@@ -52,12 +52,12 @@ Portrait::Portrait(Sample sample)
         if ((here - centre).manhattanLength() < (mHearts[room] - centre).manhattanLength())
             mHearts[room] = here;
     }
-    mSizes.push_back(tiles::toQImage(tiles::renderMap(built().map, largestSide)));
+    mSizes.push_back(toQImage(tiles::renderMap(built().map, largestSide)));
     while (std::min(mSizes.back().width(), mSizes.back().height()) > smallestSide)
         mSizes.push_back(mSizes.back().scaled(mSizes.back().size() / 2, Qt::IgnoreAspectRatio,
                                               Qt::SmoothTransformation));
     for (const Object& object : field().objects)
-        mObjects.push_back(tiles::toQImage(level::pictureOf(object, built().map)));
+        mObjects.push_back(toQImage(level::pictureOf(object, built().map)));
 }
 
 QRectF Portrait::bounds() const

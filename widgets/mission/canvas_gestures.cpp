@@ -68,15 +68,9 @@ bool CanvasGestures::isOnRim() const
 
 void CanvasGestures::hover(const Picked& item)
 {
-    const bool otherNode = item.nodes != mHovered.nodes;
     if (!item.empty() || !mHovered.empty())
         mBoard->canvas().viewport()->update();
     mHovered = item;
-    if (otherNode) {
-        const auto& nodes = mBoard->mission().nodes;
-        emit mBoard->canvas().nodeHovered(
-            item.nodes.empty() ? QString() : QString::fromStdString(nodes[item.nodes.front()].id));
-    }
 }
 
 void CanvasGestures::press(const QMouseEvent& event)

@@ -111,8 +111,6 @@ signals:
     /// Comes just before the edited() that holds the new id.
     void nodeRenamed(const QString& oldId, const QString& newId);
     void nodeClicked(const QString& id);
-    /// The id is empty when the pointer leaves a node.
-    void nodeHovered(const QString& id);
     void selectionChanged();
 
 protected:

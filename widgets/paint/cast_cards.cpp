@@ -1,6 +1,7 @@
 #include "paint/cast_cards.h"
 
 #include "base/hash.h"
+#include "paint/sentence.h"
 
 #include <QCoreApplication>
 #include <QFontMetricsF>
@@ -18,6 +19,7 @@ constexpr std::size_t mostCards = 400;
 constexpr std::size_t mostLines = 24;
 constexpr qsizetype mostLetters = 1500;
 constexpr qreal padding = 10;
+constexpr qreal keepWidth = 58;
 constexpr qreal headerHeight = 24;
 constexpr qreal lineGap = 3;
 
@@ -87,8 +89,7 @@ std::map<std::string, QColor> verbColours(const Cast& cast)
 
 QString titleOf(const Cast::Member& member)
 {
-    const QString name = QString::fromStdString(member.name);
-    return name.left(1).toUpper() + name.mid(1);
+    return capitalised(QString::fromStdString(member.name));
 }
 
 void paintPortrait(QPainter& painter, QPointF centre, qreal radius, const Cast::Member& member)
@@ -200,7 +201,7 @@ std::vector<QRectF> CastCards::arrange(int columns) const
 
 QRectF CastCards::keepButton(const QRectF& frame)
 {
-    return {frame.right() - padding - 45.5, frame.top() + padding + 1.5, 46, 20};
+    return {frame.right() - padding - keepWidth + 0.5, frame.top() + padding + 1.5, keepWidth, 20};
 }
 
 void CastCards::paint(QPainter& painter, int index, const QRectF& frame, const Theme& theme,
@@ -215,7 +216,7 @@ void CastCards::paint(QPainter& painter, int index, const QRectF& frame, const T
 
     QRectF row(frame.left() + padding, frame.top() + padding, mWidth - 2 * padding, headerHeight);
     const bool hasButton = offersKeeping || member.kept;
-    paintHeader(painter, member, row.adjusted(0, 0, hasButton ? -52 : 0, 0), theme);
+    paintHeader(painter, member, row.adjusted(0, 0, hasButton ? -keepWidth - 6 : 0, 0), theme);
     if (hasButton)
         paintKeepButton(painter, keepButton(frame), member.kept, theme);
 

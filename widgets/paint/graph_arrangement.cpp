@@ -1,6 +1,7 @@
 #include "paint/graph_arrangement.h"
 
 #include "base/random.h"
+#include "base/sorting.h"
 
 #include <QLineF>
 #include <QTransform>
@@ -35,10 +36,8 @@ Neighbours neighboursOf(const GraphFigure& graph)
         neighbours[static_cast<std::size_t>(edge.to)].push_back(
             static_cast<std::size_t>(edge.from));
     }
-    for (auto& list : neighbours) {
-        std::ranges::sort(list);
-        list.erase(std::unique(list.begin(), list.end()), list.end());
-    }
+    for (auto& list : neighbours)
+        sortDistinct(list);
     return neighbours;
 }
 

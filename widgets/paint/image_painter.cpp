@@ -1,8 +1,8 @@
 #include "base/image.h"
+#include "paint/pixels.h"
 #include "paint/scene.h"
 
 #include <algorithm>
-#include <bit>
 
 namespace oddsmith {
 
@@ -11,9 +11,7 @@ void paintScene(const Scene& scene, const ImageFigure& figure)
     const Image& image = *figure.image;
     if (image.pixels.empty())
         return;
-    QImage picture(image.width, image.height, QImage::Format_ARGB32);
-    std::ranges::transform(image.pixels, reinterpret_cast<std::uint32_t*>(picture.bits()),
-                           [](std::uint32_t pixel) { return std::rotr(pixel, 8); });
+    QImage picture = toQImage(image);
 
     QRectF target({}, QSizeF(picture.size()).scaled(scene.area.size(), Qt::KeepAspectRatio));
     target.moveCenter(scene.area.center());

@@ -2,6 +2,7 @@
 
 #include "base/diagnostic.h"
 #include "base/files.h"
+#include "base/markup.h"
 
 #include <QBuffer>
 #include <QImage>
@@ -84,7 +85,8 @@ void savePicture(const std::filesystem::path& path, QSize size, const Paint& pai
     else if (!writePng(buffer, size, paint))
         throw Failure(Ending::OutOfBudget, {path.string()},
                       phrase("the picture is too big for a PNG file; try .svg or .pdf"));
-    saveFile(path, {buffer.data().constData(), static_cast<std::size_t>(buffer.size())});
+    const std::string bytes = buffer.data().toStdString();
+    saveFile(path, format == PictureFormat::Svg ? withoutXmlBarred(bytes) : bytes);
 }
 
 } // namespace oddsmith

@@ -1,5 +1,6 @@
 #include "paint/space_view.h"
 
+#include "base/sorting.h"
 #include "generator/space_geometry.h"
 
 #include <algorithm>
@@ -12,8 +13,7 @@ std::vector<int> realCells(const Space& space, std::span<const int> numbers)
 {
     std::vector<int> cells(numbers.begin(), numbers.end());
     std::erase_if(cells, [&](int cell) { return cell < 0 || cell >= std::ssize(space.cells); });
-    std::ranges::sort(cells);
-    cells.erase(std::unique(cells.begin(), cells.end()), cells.end());
+    sortDistinct(cells);
     return cells;
 }
 

@@ -64,16 +64,23 @@ void ChartCard::outdate()
     refreshIfDue();
 }
 
-void ChartCard::workOut(std::function<Background::Result()> job)
+void ChartCard::workOut(std::function<JobQueue::Result()> job)
 {
     mBusy = true;
-    mBackground.run([this, work = std::move(job)] {
-        return [this, result = work()] {
-            mBusy = false;
-            result();
-            refreshIfDue();
-        };
-    });
+    const auto failed = [this] {
+        mBusy = false;
+        showNotice(tr("There was not enough memory for this chart. Try fewer samples."));
+        refreshIfDue();
+    };
+    mJobs.run(
+        [this, work = std::move(job)] {
+            return [this, result = work()] {
+                mBusy = false;
+                result();
+                refreshIfDue();
+            };
+        },
+        failed);
 }
 
 void ChartCard::showChart(Chart chart)

@@ -2,8 +2,8 @@
 
 #include "generator/census.h"
 #include "paint/chart.h"
-#include "results/background.h"
 #include "results/controls.h"
+#include "results/job_queue.h"
 #include "results/run_results.h"
 
 #include <optional>
@@ -35,7 +35,7 @@ protected:
 
     /// Brings the chart up to date, at once or through workOut().
     virtual void refresh() = 0;
-    void workOut(std::function<Background::Result()> job);
+    void workOut(std::function<JobQueue::Result()> job);
     void showChart(Chart chart);
     void showNotice(const QString& text);
     /// It ends the bar.
@@ -61,7 +61,7 @@ private:
     std::optional<Chart> mChart;
     bool mOutdated = true;
     bool mBusy = false;
-    Background mBackground;
+    JobQueue mJobs;
 };
 
 } // namespace oddsmith

@@ -104,7 +104,7 @@ void CompareCard::refresh()
              x = spellMetric(mPickers[0]->currentText().toStdString()),
              y = spellMetric(mPickers[1]->currentText().toStdString()),
              before = ComparedResults::Heading{tr("Pinned"), mPinnedVariety},
-             after = ComparedResults::Heading{tr("Now"), mVariety}]() -> Background::Result {
+             after = ComparedResults::Heading{tr("Now"), mVariety}]() -> JobQueue::Result {
         const Chart made = comparisonChart(
             {compareRanges(pinned->measurements(), now.measurements(), x, y),
              shiftsBetween(pinned->measurements(), now.measurements()), before, after});

@@ -109,8 +109,8 @@ void DrawingCard::setTheme(const Theme& theme)
 
 void DrawingCard::setModelSample(const Sample* sample)
 {
-    mBackground.dropWaitingJobs();
-    mBackground.run([this, content = sample != nullptr ? sample->content : nullptr] {
+    mJobs.dropWaitingJobs();
+    mJobs.run([this, content = sample != nullptr ? sample->content : nullptr] {
         return [this, blank = content ? drawingOf(*content, true) : nullptr] { setBlank(blank); };
     });
 }

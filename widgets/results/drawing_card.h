@@ -1,8 +1,8 @@
 #pragma once
 
 #include "generator/sample.h"
-#include "results/background.h"
 #include "results/controls.h"
+#include "results/job_queue.h"
 
 #include <QUndoStack>
 
@@ -64,7 +64,7 @@ private:
     DrawingCanvas* mCanvas;
     QListWidget* mList;
     QToolButton* mTeach;
-    Background mBackground;
+    JobQueue mJobs;
 };
 
 } // namespace oddsmith

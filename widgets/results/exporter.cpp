@@ -95,7 +95,7 @@ void Exporter::ask(const QString& title, const QString& name, Subject subject, S
     filters.removeDuplicates();
 
     // A child of the window, so that the pane's style sheet does not reach it.
-    auto* dialog = new QFileDialog(mWindow->window(), title, mFolder);
+    auto* dialog = new QFileDialog(mWindow->window(), title, startFolder());
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     dialog->setAcceptMode(QFileDialog::AcceptSave);
     dialog->setNameFilters(filters);
@@ -115,6 +115,13 @@ void Exporter::ask(const QString& title, const QString& name, Subject subject, S
     dialog->open();
 }
 
+/// That of the last export, or else the document's.
+QString Exporter::startFolder() const
+{
+    const QString document = mWindow->window()->windowFilePath();
+    return mFolder.isEmpty() && !document.isEmpty() ? QFileInfo(document).absolutePath() : mFolder;
+}
+
 void Exporter::write(const QString& path, Subject subject, const Save& save)
 {
     mFolder = QFileInfo(path).absolutePath();
@@ -123,7 +130,7 @@ void Exporter::write(const QString& path, Subject subject, const Save& save)
         report(path, attempt(save, path));
         return;
     }
-    mBackground.run([this, path, save] {
+    mJobs.run([this, path, save] {
         return [this, path, problem = attempt(save, path)] { report(path, problem); };
     });
 }

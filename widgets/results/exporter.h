@@ -1,7 +1,7 @@
 #pragma once
 
 #include "generator/range.h"
-#include "results/background.h"
+#include "results/job_queue.h"
 
 #include <filesystem>
 #include <memory>
@@ -38,12 +38,13 @@ private:
     /// The formats are offered after the pictures.
     void ask(const QString& title, const QString& name, Subject subject, Save save,
              const QStringList& formats = {});
+    [[nodiscard]] QString startFolder() const;
     void write(const QString& path, Subject subject, const Save& save);
     void report(const QString& path, const std::optional<QString>& problem);
 
     QWidget* mWindow;
     QString mFolder;
-    Background mBackground;
+    JobQueue mJobs;
 };
 
 } // namespace oddsmith

@@ -128,7 +128,14 @@ void FigureCanvas::render()
 {
     if (std::exchange(mRendering, true))
         return;
-    mBackground.run([this, figure = mFigure, view = mView, colours = mTheme, wanted = framing()] {
+    const auto take = [this, wanted = framing()](const QImage& picture) {
+        mPicture = picture;
+        mPictureFraming = wanted;
+        mRendering = false;
+        update();
+    };
+    const auto paint = [take, figure = mFigure, view = mView, colours = mTheme,
+                        wanted = framing()] {
         QImage picture(wanted.size * wanted.pixelRatio, QImage::Format_ARGB32_Premultiplied);
         picture.setDevicePixelRatio(wanted.pixelRatio);
         picture.fill(Qt::transparent);
@@ -136,13 +143,9 @@ void FigureCanvas::render()
         painter.setClipRect(QRect(QPoint(), wanted.size));
         paintFigure(painter, wanted.area, *figure, view, colours);
         painter.end();
-        return [this, picture, wanted] {
-            mPicture = picture;
-            mPictureFraming = wanted;
-            mRendering = false;
-            update();
-        };
-    });
+        return [take, picture] { take(picture); };
+    };
+    mJobs.run(paint, [take] { take({}); });
 }
 
 void FigureCanvas::zoomAt(QPointF point, qreal factor)

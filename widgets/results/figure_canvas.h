@@ -1,7 +1,7 @@
 #pragma once
 
 #include "paint/figure_painter.h"
-#include "results/background.h"
+#include "results/job_queue.h"
 
 #include <QWidget>
 
@@ -68,7 +68,7 @@ private:
     QImage mPicture;
     Framing mPictureFraming;
     bool mRendering = false;
-    Background mBackground;
+    JobQueue mJobs;
 };
 
 } // namespace oddsmith

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "generator/variety.h"
-#include "results/background.h"
 #include "results/controls.h"
+#include "results/job_queue.h"
 #include "results/run_results.h"
 
 namespace oddsmith {
@@ -48,7 +48,7 @@ private:
     std::size_t mHandedOver = 0;
     bool mCounting = false;
     Tally mTally;
-    Background mBackground;
+    JobQueue mJobs;
 };
 
 } // namespace oddsmith

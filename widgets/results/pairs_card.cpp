@@ -50,7 +50,7 @@ PairsCard::PairsCard(const RunResults& run)
 
 void PairsCard::refresh()
 {
-    workOut([this, census = censusOf(*mRun, mostSamples)]() -> Background::Result {
+    workOut([this, census = censusOf(*mRun, mostSamples)]() -> JobQueue::Result {
         const auto grid = std::make_shared<const PairGrid>(rankPairs(census.measurements()));
         return [this, grid] { showGrid(grid->pairs().empty() ? nullptr : grid); };
     });

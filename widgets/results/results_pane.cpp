@@ -197,7 +197,6 @@ void ResultsPane::Parts::showRegion() const
     else
         gallery->setFilter({}, {});
     showState();
-    emit pane->regionSelected(region ? region->expression() : QString());
 }
 
 void ResultsPane::Parts::showState() const
@@ -228,8 +227,7 @@ void ResultsPane::Parts::showState() const
 QString ResultsPane::Parts::emptyText() const
 {
     if (stale)
-        return tr(
-            "Nothing to show yet.\nFix the problem in the file, and its samples will appear.");
+        return tr("Nothing to show yet.\nFix any problem in the file, or run it again (F5).");
     if (feed.isRunning())
         return tr("Drawing the first samples…");
     return tr("No samples yet.\nWhat the generator makes appears here, and follows each edit.");

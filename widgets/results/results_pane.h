@@ -89,9 +89,6 @@ signals:
     void lessonDismissed();
     /// The designer wants a passage (an index into MazeFigure::passages) forced, or set free.
     void passageForced(std::size_t passage, oddsmith::MazeFigure::Forced forced);
-    /// The designer chose part of the heatmap, such as "turns >= 4 and turns <= 9 and loops = 0".
-    /// It is empty when the choice is cleared.
-    void regionSelected(const QString& expression);
     /// A file was exported: plain text for the status bar. The pane itself reports a failure.
     void statusMessage(const QString& message);
 

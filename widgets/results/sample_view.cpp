@@ -93,8 +93,8 @@ void SampleView::setSample(const Sample& sample, const std::vector<Metric>& metr
         return;
     mSample = sample;
     showMetrics(metrics);
-    mBackground.dropWaitingJobs();
-    mBackground.run([this, content = sample.content] {
+    mJobs.dropWaitingJobs();
+    mJobs.run([this, content = sample.content] {
         return [this, content, figure = std::make_shared<const Figure>(content->figure())] {
             if (content == mSample.content)
                 showFigure(figure);

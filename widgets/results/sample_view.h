@@ -1,7 +1,7 @@
 #pragma once
 
-#include "results/background.h"
 #include "results/controls.h"
+#include "results/job_queue.h"
 #include "results/run_results.h"
 
 class QStackedWidget;
@@ -53,7 +53,7 @@ private:
     FigureCanvas* mCanvas;
     RowList* mRows;
     QTreeWidget* mMetrics;
-    Background mBackground;
+    JobQueue mJobs;
 };
 
 } // namespace oddsmith

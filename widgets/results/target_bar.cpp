@@ -10,10 +10,11 @@ namespace oddsmith {
 TargetBar::TargetBar(const RunResults& run)
     : mRun(&run), mField(new QLineEdit), mShare(new Caption("detail")),
       mRequire(makeChip(tr("Require"))), mPrefer(makeChip(tr("Prefer"))),
-      mTeach(makeChip(tr("Teach"), "primary"))
+      mTeach(makeChip(tr("Teach"), "primary")), mHalves(new QHBoxLayout(this))
 {
     mField->setObjectName("target");
     mField->setAccessibleName(tr("Target"));
+    mField->setToolTip(tr("Drag a rectangle on the heatmap, or type a condition"));
     mShare->setObjectName("targetShare");
     mTeach->setAccessibleName(tr("Teach toward the target"));
     mTeach->setToolTip(tr("Change the generator so that most samples meet the target (Enter)"));
@@ -23,15 +24,19 @@ TargetBar::TargetBar(const RunResults& run)
     mPrefer->setToolTip(tr("Multiply the odds of the samples that meet the target"));
     setFocusProxy(mField);
 
-    auto* row = new QHBoxLayout(this);
-    row->setContentsMargins(6, 0, 0, 0);
-    row->setSpacing(6);
-    row->addWidget(new Caption("muted", tr("Target")));
-    row->addWidget(mField, 1);
-    row->addWidget(mShare);
-    row->addWidget(mRequire);
-    row->addWidget(mPrefer);
-    row->addWidget(mTeach);
+    auto* condition = new QHBoxLayout;
+    condition->addWidget(new Caption("muted", tr("Target")));
+    condition->addWidget(mField, 1);
+    auto* uses = new QHBoxLayout;
+    uses->addWidget(mShare);
+    uses->addStretch();
+    for (QToolButton* button : {mRequire, mPrefer, mTeach})
+        uses->addWidget(button);
+    mHalves->setContentsMargins(6, 0, 0, 0);
+    mHalves->setSpacing(6);
+    mHalves->addLayout(condition, 1);
+    mHalves->addLayout(uses);
+    setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
 
     connect(mField, &QLineEdit::textEdited, this, [this] {
         adopt();
@@ -45,16 +50,27 @@ TargetBar::TargetBar(const RunResults& run)
     read();
 }
 
+/// In a narrow pane the buttons go below the field. That goes by the width alone, since the heatmap
+/// must not change its size while a rectangle is dragged on it.
+void TargetBar::resizeEvent(QResizeEvent* /*event*/)
+{
+    constexpr int leastForConditionAndShare = 270;
+    int needed = leastForConditionAndShare;
+    for (const QToolButton* button : {mRequire, mPrefer, mTeach})
+        needed += button->sizeHint().width();
+    mHalves->setDirection(width() < needed ? QBoxLayout::TopToBottom : QBoxLayout::LeftToRight);
+}
+
 void TargetBar::samplesReplaced()
 {
     const bool exemplary = !mRun->metrics.empty() && !mRun->samples.empty() &&
                            !mRun->samples[0].metrics.empty() &&
                            std::isfinite(mRun->samples[0].metrics[0]);
     mField->setPlaceholderText(
-        exemplary ? tr("Drag a rectangle, or type a condition such as %1 > %2")
+        exemplary ? tr("Such as %1 > %2")
                         .arg(QString::fromStdString(spellMetric(mRun->metrics[0].name)),
                              QString::number(mRun->samples[0].metrics[0], 'g', 4))
-                  : tr("Drag a rectangle, or type a condition"));
+                  : tr("A condition"));
     read();
 }
 

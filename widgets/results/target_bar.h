@@ -38,6 +38,9 @@ signals:
     void preferRequested();
     void teachRequested();
 
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
 private:
     void read();
 
@@ -47,6 +50,7 @@ private:
     QToolButton* mRequire;
     QToolButton* mPrefer;
     QToolButton* mTeach;
+    QBoxLayout* mHalves;
     QString mTyped;
     QString mProblem;
     std::optional<Expression> mTarget;

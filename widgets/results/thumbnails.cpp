@@ -35,7 +35,7 @@ QImage Thumbnails::pictureOf(quint64 key, const Sample& sample, QSize size, qrea
 
 void Thumbnails::dropRequests()
 {
-    mBackground.dropWaitingJobs();
+    mJobs.dropWaitingJobs();
     mRequested.clear();
 }
 
@@ -48,7 +48,7 @@ void Thumbnails::clear()
 void Thumbnails::request(quint64 key, const Sample& sample, QSize size, qreal pixelRatio)
 {
     mRequested.insert(key);
-    mBackground.run([this, key, sample, size, pixelRatio, theme = mTheme, version = mThemeVersion] {
+    mJobs.run([this, key, sample, size, pixelRatio, theme = mTheme, version = mThemeVersion] {
         const Entry entry{
             renderFigure(sample.content->figure(), size, pixelRatio, View::Thumbnail, theme),
             sample.content, version};

@@ -2,7 +2,7 @@
 
 #include "generator/sample.h"
 #include "paint/theme.h"
-#include "results/background.h"
+#include "results/job_queue.h"
 
 #include <QCache>
 #include <QImage>
@@ -41,7 +41,7 @@ private:
     int mThemeVersion = 0;
     QCache<quint64, Entry> mEntries;
     QSet<quint64> mRequested;
-    Background mBackground;
+    JobQueue mJobs;
 };
 
 } // namespace oddsmith

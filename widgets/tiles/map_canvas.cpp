@@ -1,9 +1,9 @@
 #include "tiles/map_canvas.h"
 
 #include "common/appearance.h"
+#include "paint/pixels.h"
 #include "tiles/code_marks.h"
 #include "tiles/map/render.h"
-#include "tiles/map_pictures.h"
 #include "tiles/output_marks.h"
 #include "tiles/tile_edits.h"
 

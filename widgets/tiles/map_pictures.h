@@ -7,8 +7,6 @@
 
 namespace oddsmith::tiles {
 
-QImage toQImage(const Image& image);
-
 QImage pictureOfCell(const TileMap& map, Cell cell);
 /// A tile, a pattern or a pair, row by row.
 QImage pictureOfTiles(const Model& model, const std::vector<int>& tiles, int width);

@@ -1,6 +1,7 @@
 #include "tiles/output_panel.h"
 
 #include "common/fields.h"
+#include "paint/sentence.h"
 #include "paint/words.h"
 #include "tiles/output_marks.h"
 #include "tiles/tile_edits.h"
@@ -85,7 +86,7 @@ OutputPanel::OutputPanel(Workbench& workbench)
     for (const Task* task : {&mRolling, &mSaving}) {
         connect(task, &Task::ended, this, [this](const std::vector<Diagnostic>& problems) {
             if (!problems.empty())
-                say(sentence(problems.front().message));
+                say(fullSentenceOf(problems.front().message));
         });
     }
     enableCommands();

@@ -1,5 +1,6 @@
 #include "tiles/pair_edits.h"
 
+#include "base/sorting.h"
 #include "tiles/tile_edits.h"
 
 #include <algorithm>
@@ -59,8 +60,7 @@ std::vector<Adjacent> pairsToShow(const Model& model, bool all)
         if (first && second && edit.direction && *edit.direction < directions)
             pairs.push_back({*first, *second, *edit.direction});
     }
-    std::sort(pairs.begin(), pairs.end());
-    pairs.erase(std::unique(pairs.begin(), pairs.end()), pairs.end());
+    sortDistinct(pairs);
     return pairs;
 }
 

@@ -1,5 +1,6 @@
 #include "tiles/tile_chooser.h"
 
+#include "paint/pixels.h"
 #include "tiles/learn/stacks.h"
 #include "tiles/map/render.h"
 #include "tiles/map_pictures.h"

@@ -129,7 +129,7 @@ std::vector<Cell> idsIn(const TileMap& map)
 
 TileMap editedExample(const TileMap& original, const ExampleSpec& spec)
 {
-    const auto across = [](int count) { return std::clamp(count, 1, TileMap::mostCellsAcross); };
+    const auto across = [](int count) { return std::clamp(count, 1, mostCellsAcross); };
     TileMap map = blankLike(original, across(spec.width.value_or(original.width)),
                             across(spec.height.value_or(original.height)));
     for (const std::string& name : spec.layers)

@@ -14,17 +14,12 @@ ExampleSpec unedited(const ExampleSpec& spec)
 
 } // namespace
 
-QString sentence(const Phrase& words)
-{
-    return fullSentenceOf(words);
-}
-
 Workbench::Workbench(const Source& source) : mDocument(source), mSpec(value().example)
 {
     connect(&mDocument, &Document::edited, this, &Workbench::followEdit);
     connect(&mReading, &Task::ended, this, [this](const std::vector<Diagnostic>& problems) {
         if (!problems.empty())
-            emit exampleFailed(sentence(problems.front().message));
+            emit exampleFailed(fullSentenceOf(problems.front().message));
     });
     readExample();
 }
@@ -119,13 +114,13 @@ void Workbench::setTrouble(Trouble trouble)
 
 Workbench::Trouble Workbench::troubleOf(const Setback& setback)
 {
-    return {sentence(setback.diagnostics().front().message), setback.cell, setback.pins,
+    return {fullSentenceOf(setback.diagnostics().front().message), setback.cell, setback.pins,
             setback.constraints};
 }
 
 void Workbench::investigate(const Phrase& reason)
 {
-    setTrouble({sentence(reason)});
+    setTrouble({fullSentenceOf(reason)});
     mInquiry.start([this, tiles = value(), path = mDocument.snapshot().path,
                     plain = *mTrouble](const Monitor& monitor) {
         const auto learnt = std::make_shared<const Model>(tiles, path, monitor);

@@ -9,9 +9,6 @@
 
 namespace oddsmith::tiles {
 
-/// An engine message, with a capital and a full stop.
-QString sentence(const Phrase& words);
-
 /// What the parts of the editor share: the document, the example, the brush and the latest output.
 class Workbench : public QObject {
     Q_OBJECT

@@ -1,7 +1,7 @@
 #include "training/material.h"
 
 #include "paint/picture_reading.h"
-#include "tiles/map_pictures.h"
+#include "paint/pixels.h"
 #include "tiles/tile_edits.h"
 
 #include <QFileInfo>
@@ -19,11 +19,11 @@ Material readMaterial(const QString& path)
 Material materialOf(const neural::Picture& picture)
 {
     Material material{QString::fromStdString(picture.name),
-                      tiles::toQImage(picture.image),
+                      toQImage(picture.image),
                       {},
                       {picture.offsetX, picture.offsetY}};
     if (!picture.mask.pixels.empty())
-        material.mask = tiles::toQImage(picture.mask)
+        material.mask = toQImage(picture.mask)
                             .scaled(material.image.size())
                             .convertToFormat(QImage::Format_Grayscale8);
     return material;

@@ -1,8 +1,9 @@
 #include "training/session.h"
 
 #include "neural/grid_guess.h"
+#include "paint/pixels.h"
+#include "paint/sentence.h"
 #include "paint/words.h"
-#include "tiles/map_pictures.h"
 #include "tiles/trained/trained_file.h"
 #include "tiles/workbench.h"
 
@@ -28,13 +29,13 @@ Glimpse glimpseOf(const std::shared_ptr<const neural::Trained>& model, bool with
     for (const neural::Picture& picture : model->pictures()) {
         originals.push_back(picture.image);
         copies.push_back(model->reconstruction(static_cast<int>(copies.size())));
-        glimpse.reconstructions << tiles::toQImage(copies.back());
+        glimpse.reconstructions << toQImage(copies.back());
     }
     glimpse.psnr = neural::psnr(originals, copies);
     for (int code = 0; withContexts && code < model->codes(); ++code) {
         glimpse.contexts.emplace_back();
         for (const Image& context : model->contexts(code, mostContexts))
-            glimpse.contexts.back() << tiles::toQImage(context);
+            glimpse.contexts.back() << toQImage(context);
     }
     return glimpse;
 }
@@ -42,7 +43,7 @@ Glimpse glimpseOf(const std::shared_ptr<const neural::Trained>& model, bool with
 QString wordsOf(const Diagnostic& problem)
 {
     const QString name = QFileInfo(QString::fromStdString(problem.place.file)).fileName();
-    return name.isEmpty() ? tiles::sentence(problem.message)
+    return name.isEmpty() ? fullSentenceOf(problem.message)
                           : Session::tr("%1: %2.").arg(name, translated(problem.message));
 }
 
@@ -137,6 +138,7 @@ void Session::edit(const QString& description, const std::function<void(Setup&)>
     Setup after = mSetup;
     change(after);
     mStroke += continues ? 0 : 1;
+    mHasUnsavedStrokes = mHasUnsavedStrokes || continues;
     if (after != mSetup)
         mUndoStack.push(new Edit(*this, std::move(after), description));
 }
@@ -234,7 +236,7 @@ void Session::train(bool anew, std::optional<double> seconds)
             collect();
             show(last);
             if (!warnings.empty())
-                emit told(tiles::sentence(warnings.front().message), false);
+                emit told(fullSentenceOf(warnings.front().message), false);
         };
     });
     mClock.start();

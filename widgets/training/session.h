@@ -54,7 +54,8 @@ public:
     /// Whether the model is the adopted one, trained further.
     [[nodiscard]] bool isAdopted() const { return mIsAdopted; }
     [[nodiscard]] bool isUnsaved() const { return mIsUnsaved; }
-    void markSaved() { mIsUnsaved = false; }
+    [[nodiscard]] bool hasUnsavedStrokes() const { return mHasUnsavedStrokes; }
+    void markSaved() { mIsUnsaved = mHasUnsavedStrokes = false; }
 
 signals:
     /// The setup, the glimpse, or what the workers are doing.
@@ -75,6 +76,7 @@ private:
     Glimpse mGlimpse;
     bool mIsAdopted = false;
     bool mIsUnsaved = false;
+    bool mHasUnsavedStrokes = false;
     bool mStartsAnew = false;
     int mStroke = 0;
     QStringList mUnread;

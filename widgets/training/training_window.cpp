@@ -3,6 +3,8 @@
 #include "common/appearance.h"
 #include "common/commands_in_sight.h"
 #include "common/controls.h"
+#include "common/folders.h"
+#include "paint/sentence.h"
 #include "tiles/trained/trained_file.h"
 #include "tiles/workbench.h"
 #include "training/code_list.h"
@@ -168,7 +170,10 @@ void TrainingWindow::connectSession()
         else
             train(false);
     });
-    connect(mRestart, &QPushButton::clicked, this, [this] { train(true); });
+    connect(mRestart, &QPushButton::clicked, this, [this] {
+        if (!mSession.isUnsaved() || mayDiscard())
+            train(true);
+    });
     connect(mSave, &QPushButton::clicked, this,
             [this] { updatesDocument() ? updateDocument() : saveAs(); });
     connect(&mSession, &Session::changed, this, &TrainingWindow::refresh);
@@ -188,7 +193,7 @@ void TrainingWindow::connectSession()
             close();
             return;
         }
-        say(tiles::sentence(problems.front().message), true);
+        say(fullSentenceOf(problems.front().message), true);
         refresh();
     });
 }
@@ -263,7 +268,7 @@ void TrainingWindow::saveAs()
         suffix);
     if (dialog.exec() != QDialog::Accepted)
         return;
-    const QString path = dialog.selectedFiles().value(0);
+    const QString path = withSuffix(dialog.selectedFiles().value(0), suffix);
     const QString objection =
         path.endsWith(suffix) ? mObjection(path) : tr("Its name must end in %1.").arg(suffix);
     if (!objection.isEmpty()) {
@@ -324,11 +329,14 @@ void TrainingWindow::dropEvent(QDropEvent* event)
 
 void TrainingWindow::closeEvent(QCloseEvent* event)
 {
-    event->setAccepted(!mSession.isUnsaved() ||
-                       QMessageBox::warning(this, windowTitle(),
-                                            tr("This training is not saved. Discard it?"),
-                                            QMessageBox::Discard | QMessageBox::Cancel,
-                                            QMessageBox::Cancel) == QMessageBox::Discard);
+    event->setAccepted((!mSession.isUnsaved() && !mSession.hasUnsavedStrokes()) || mayDiscard());
+}
+
+bool TrainingWindow::mayDiscard()
+{
+    return QMessageBox::warning(this, windowTitle(), tr("This training is not saved. Discard it?"),
+                                QMessageBox::Discard | QMessageBox::Cancel,
+                                QMessageBox::Cancel) == QMessageBox::Discard;
 }
 
 } // namespace oddsmith::training

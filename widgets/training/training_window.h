@@ -47,6 +47,7 @@ private:
     void say(const QString& text, bool isError);
     void train(bool anew);
     [[nodiscard]] bool updatesDocument() const { return mDocument && mSession.isAdopted(); }
+    [[nodiscard]] bool mayDiscard();
     void saveAs();
     void updateDocument();
 

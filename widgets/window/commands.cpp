@@ -26,8 +26,7 @@ void finishTypingBefore(QAction* action, QUndoGroup* group, void (QUndoGroup::*s
 {
     QObject::disconnect(action, &QAction::triggered, group, nullptr);
     QObject::connect(action, &QAction::triggered, group, [group, step] {
-        if (auto* field = qobject_cast<Field*>(QApplication::focusWidget()))
-            field->commit();
+        finishTyping(QApplication::focusWidget());
         (group->*step)();
     });
 }

@@ -3,6 +3,7 @@
 #include "common/appearance.h"
 #include "generator/steering.h"
 #include "paint/words.h"
+#include "window/preferences.h"
 
 namespace oddsmith {
 namespace {
@@ -22,7 +23,7 @@ std::shared_ptr<const Generator> forEditor(const std::shared_ptr<const Generator
 
 } // namespace
 
-DocumentPage::DocumentPage(std::unique_ptr<Editor> editor, GeneratorOpener open, QWidget* parent)
+DocumentPage::DocumentPage(std::unique_ptr<Editor> editor, Opener open, QWidget* parent)
     : QSplitter(parent), mEditor(editor.release()), mProblems(new ProblemsList),
       mResults(new ResultsPane(this, currentTheme())), mTheme(&currentTheme()),
       mOpen(std::move(open)), mRunner(mOpen), mTutor(document(), *mResults),
@@ -71,14 +72,29 @@ void DocumentPage::arrange()
     column->setSizes({500, 1});
     insertWidget(0, column);
     addWidget(mResults);
-    constexpr int whole = 10'000;
-    const auto share = static_cast<int>(mEditor->share() * whole);
-    setSizes({share, whole - share});
+    followDivider();
     for (QSplitter* splitter : {column, static_cast<QSplitter*>(this)}) {
         splitter->setHandleWidth(1);
         splitter->setChildrenCollapsible(false);
     }
     setFocusProxy(mEditor);
+}
+
+/// Each kind of editor has the share of the width that it was last dragged to.
+void DocumentPage::followDivider()
+{
+    constexpr int whole = 10'000;
+    const char* key = mEditor->metaObject()->className();
+    const double wanted = std::clamp(preference(key, mEditor->share()).toDouble(), 0.1, 0.9);
+    const auto share = static_cast<int>(wanted * whole);
+    setSizes({share, whole - share});
+
+    auto* pause = new QTimer(this);
+    pause->setSingleShot(true);
+    pause->setInterval(200ms);
+    connect(this, &QSplitter::splitterMoved, pause, qOverload<>(&QTimer::start));
+    connect(pause, &QTimer::timeout, this,
+            [this, key] { savePreference(key, static_cast<double>(sizes().front()) / width()); });
 }
 
 /// Making the page, painting it and building its results are too much for one turn.
@@ -98,6 +114,7 @@ void DocumentPage::connectRunner()
     });
     connect(&mRunner, &Runner::opened, this, &DocumentPage::beginResults);
     connect(&mRunner, &Runner::samplesDrawn, this, [this](const std::vector<Sample>& samples) {
+        mStage = Stage::Sampling;
         if (!samples.empty() && samples.front().index == 0)
             mEditor->showFirstSample(samples.front());
         mEditor->showSamples(samples);
@@ -176,7 +193,7 @@ void DocumentPage::run()
 {
     mRunDelay.stop();
     mFailureDelay.stop();
-    if (mStage == Stage::Sampling)
+    if (isSampling())
         mResults->finishRun();
     mStage = Stage::Opening;
     mClock.start();
@@ -194,9 +211,10 @@ void DocumentPage::stop()
     if (!mStatus.busy)
         return;
     mRunner.stop();
-    if (mStage == Stage::Sampling)
+    const bool gaveNothing = mStage == Stage::Opening || mStage == Stage::Opened;
+    if (isSampling())
         finishSamples();
-    if (mStage == Stage::Opening || mRunDelay.isActive())
+    if (gaveNothing || mRunDelay.isActive())
         mResults->setStale(true);
     dropOutdatedOdds();
     mRunDelay.stop();
@@ -235,7 +253,7 @@ void DocumentPage::scheduleRun()
 
 void DocumentPage::beginResults(const Generator& generator)
 {
-    mStage = Stage::Sampling;
+    mStage = Stage::Opened;
     mSearch.stop();
     mEditor->showRun(mRunner.generator(), mBatch.seed);
     mEditor->showGenerator(forEditor(mRunner.generator()));
@@ -294,7 +312,7 @@ void DocumentPage::showFailure()
     dropOutdatedOdds();
     // Samples that were all drawn stay good, even if their odds could not be found.
     if (mStage != Stage::Sampled) {
-        if (mStage == Stage::Sampling)
+        if (isSampling())
             finishSamples();
         mResults->setStale(true);
     }

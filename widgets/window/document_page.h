@@ -25,7 +25,7 @@ class DocumentPage : public QSplitter {
     Q_OBJECT
 
 public:
-    DocumentPage(std::unique_ptr<Editor> editor, GeneratorOpener open, QWidget* parent);
+    DocumentPage(std::unique_ptr<Editor> editor, Opener open, QWidget* parent);
 
     [[nodiscard]] Editor& editor() const { return *mEditor; }
     [[nodiscard]] Document& document() const { return mEditor->document(); }
@@ -52,6 +52,7 @@ protected:
 
 private:
     void arrange();
+    void followDivider();
     void openInTurns();
     void followTheme();
     void connectRunner();
@@ -70,14 +71,18 @@ private:
     void follow(const Place& place);
 
     /// How far the present run has come.
-    enum class Stage { Opening, Sampling, Sampled };
+    enum class Stage { Opening, Opened, Sampling, Sampled };
+    [[nodiscard]] bool isSampling() const
+    {
+        return mStage == Stage::Opened || mStage == Stage::Sampling;
+    }
 
     Editor* mEditor;
     ProblemsList* mProblems;
     ResultsPane* mResults;
     const Theme* mTheme; ///< That of the results.
 
-    GeneratorOpener mOpen;
+    Opener mOpen;
     Runner mRunner;
     Tutor mTutor;
     Helm mHelm;

@@ -1,6 +1,7 @@
 #include "window/example_shelf.h"
 
 #include "common/appearance.h"
+#include "generator/batch.h"
 #include "paint/figure_painter.h"
 #include "paint/words.h"
 #include "window/editor_kinds.h"
@@ -93,7 +94,7 @@ std::vector<Example> interleaved(const std::vector<Example>& all)
 
 } // namespace
 
-ExampleShelf::ExampleShelf(GeneratorOpener open) : mOpen(std::move(open))
+ExampleShelf::ExampleShelf(Opener open) : mOpen(std::move(open))
 {
     setAccessibleName(tr("Examples with pictures"));
     setProperty("role", "shelf");

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "common/generator_job.h"
 #include "common/task.h"
+#include "generator/opener.h"
 #include "paint/theme.h"
 #include "window/examples.h"
 
@@ -18,7 +18,7 @@ class ExampleShelf : public QListWidget {
 public:
     static constexpr int pictureRole = Qt::UserRole + 2;
 
-    explicit ExampleShelf(GeneratorOpener open);
+    explicit ExampleShelf(Opener open);
 
 signals:
     void chosen(const oddsmith::Example& example);
@@ -39,7 +39,7 @@ private:
     void fill();
     void paintNext();
 
-    GeneratorOpener mOpen;
+    Opener mOpen;
     std::vector<Card> mCards;
     std::size_t mPainting = 0;
     Task mPainter;

@@ -1,6 +1,7 @@
 #include "window/examples.h"
 
 #include "base/files.h"
+#include "paint/sentence.h"
 #include "window/editor_kinds.h"
 
 #include <QCoreApplication>
@@ -45,8 +46,7 @@ Example describe(const QString& file)
     if (!match.hasMatch())
         return {file, QFileInfo(file).baseName(), {}};
     const QString summary = match.captured(2);
-    return {file, localised(match.captured(1)),
-            localised(summary.left(1).toUpper() + summary.mid(1))};
+    return {file, localised(match.captured(1)), localised(capitalised(summary))};
 }
 
 /// The other files in a level's folder are its stages, which are no examples by themselves.

@@ -1,6 +1,8 @@
 #include "window/file_prompts.h"
 
 #include "common/appearance.h"
+#include "common/folders.h"
+#include "paint/sentence.h"
 #include "paint/words.h"
 #include "window/editor_kinds.h"
 
@@ -38,7 +40,7 @@ QString sentencesFor(const std::vector<Diagnostic>& problems)
                        .arg(problem.place.line)
                        .arg(problem.place.column)
                        .arg(text);
-        sentences << text.left(1).toUpper() + text.mid(1) + (text.endsWith(u'.') ? "" : ".");
+        sentences << fullSentenceOf(verbatim(text.toStdString()));
     }
     return sentences.join(u' ');
 }
@@ -68,13 +70,17 @@ QString FilePrompts::askPath(const QString& title, const QString& name, const QS
 {
     QFileDialog dialog(mParent, title);
     dialog.setAcceptMode(QFileDialog::AcceptSave);
-    if (const EditorKind* kind = kindOf(name)) {
+    const EditorKind* kind = kindOf(name);
+    if (kind != nullptr) {
         dialog.setNameFilter(filterFor(kind->name, {kind, 1}));
         dialog.setDefaultSuffix(kind->suffixes.front());
     }
     dialog.setDirectory(folder);
     dialog.selectFile(name);
-    return dialog.exec() == QDialog::Accepted ? dialog.selectedFiles().value(0) : QString();
+    if (dialog.exec() != QDialog::Accepted)
+        return {};
+    const QString path = dialog.selectedFiles().value(0);
+    return kind != nullptr ? withSuffix(path, kind->suffixes.front()) : path;
 }
 
 FilePrompts::Choice FilePrompts::askAboutUnsaved(const Document& document) const

@@ -2,6 +2,8 @@
 
 #include "window/preferences.h"
 
+#include <QTimer>
+
 namespace oddsmith {
 namespace {
 
@@ -37,6 +39,20 @@ void rememberTabs(const Workspace& workspace)
         entries << entryFor(*page);
     savePreference(tabsKey, entries);
     savePreference(frontTabKey, entries.value(workspace.currentIndex()));
+}
+
+void keepTabsRemembered(Workspace& workspace)
+{
+    // A tab that brings the studio down as it opens is not remembered.
+    constexpr std::chrono::seconds probation(5);
+    auto* delay = new QTimer(&workspace);
+    delay->setSingleShot(true);
+    delay->setInterval(probation);
+    QObject::connect(delay, &QTimer::timeout, &workspace,
+                     [&workspace] { rememberTabs(workspace); });
+    const auto start = [delay] { delay->start(); };
+    QObject::connect(&workspace, &Workspace::currentChanged, delay, start);
+    QObject::connect(&workspace, &Workspace::fileUsed, delay, start);
 }
 
 void reopenTabs(Workspace& workspace)

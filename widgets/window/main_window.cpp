@@ -48,19 +48,20 @@ void applyDarkness(bool dark, QWidget& window)
 
 } // namespace
 
-MainWindow::MainWindow(GeneratorOpener open)
+MainWindow::MainWindow(Opener open)
     : mCommands(new Commands(this)), mWorkspace(new Workspace(open)),
       mTraining(new TrainingDesk(*mWorkspace, *this)), mSidebar(new Sidebar(mCommands->openFolder)),
       mRunControls(new RunControls), mCentre(new QStackedWidget), mWhereabouts(makeHint()),
-      mNotices(new NoticeBar), mColumns(new QSplitter), mRecovery(*mWorkspace, *mNotices)
+      mNotices(new NoticeBar), mColumns(new QSplitter),
+      mRecovery(*mWorkspace, *mNotices, *new OutsideChanges(*mWorkspace, *mNotices))
 {
     setWindowIcon(drawnIcon("oddsmith"));
     setAcceptDrops(true);
     restoreTheme();
-    new OutsideChanges(*mWorkspace, *mNotices);
     new MemoryWatch(*mWorkspace, *mNotices);
     arrange(open);
     restoreLayout();
+    keepTabsRemembered(*mWorkspace);
     connectFileCommands();
     connectViewCommands();
     connectParts();
@@ -138,7 +139,7 @@ void MainWindow::dropEvent(QDropEvent* event)
                        [this, paths = localPaths(*event->mimeData())] { openPaths(paths); });
 }
 
-void MainWindow::arrange(const GeneratorOpener& open)
+void MainWindow::arrange(const Opener& open)
 {
     mCommands->fillMenuBar(*menuBar(), *mRunControls);
     mCommands->fillToolBar(*addToolBar(tr("Tools")), mRunControls);
@@ -165,7 +166,7 @@ void MainWindow::arrange(const GeneratorOpener& open)
     setCentralWidget(mColumns);
 }
 
-QWidget* MainWindow::makeWelcomePage(const GeneratorOpener& open)
+QWidget* MainWindow::makeWelcomePage(const Opener& open)
 {
     auto* welcome = new WelcomePage(
         open, mCommands->create, {mCommands->open, mCommands->openFolder, mCommands->learnTiles});
@@ -229,7 +230,9 @@ void MainWindow::connectViewCommands()
     on(mCommands->showWelcome,
        [this](bool shown) { showPage(shown ? nullptr : mWorkspace->currentPage()); });
     connect(mCommands->language, &LanguageMenu::changed, this, [this] {
-        mNotices->post(nullptr, {tr("The language will change when you next start Oddsmith.")});
+        mNotices->post(nullptr, {tr("The language will change when you next start Oddsmith."),
+                                 {},
+                                 Notice::Topic::Language});
     });
     on(mCommands->showSidebar, [this](bool shown) {
         mSidebar->setVisible(shown);
@@ -256,6 +259,7 @@ void MainWindow::connectParts()
         if (mCentre->currentWidget() != mWorkspace)
             showCurrentPage();
     });
+    connect(mTraining, &TrainingDesk::draftDue, &mRecovery, &Recovery::keepGenerator);
     connect(mWorkspace, &Workspace::fileUsed, this, &MainWindow::noteFile);
     connect(mWorkspace, &Workspace::pageAdded, this, [this](DocumentPage* page) {
         mCommands->undoGroup->addStack(&page->document().undoStack());
@@ -289,15 +293,17 @@ void MainWindow::showDocumentState()
     if (page == nullptr || mCentre->currentWidget() != mWorkspace) {
         setWindowModified(false);
         setWindowTitle(tr("Oddsmith"));
+        setWindowFilePath({});
         mSidebar->highlight({}, {});
         mWhereabouts->clear();
         return;
     }
     const Document& document = page->document();
     setWindowTitle(tr("%1[*] – Oddsmith").arg(document.name()));
+    setWindowFilePath(document.filePath());
     setWindowModified(document.isModified());
     mWhereabouts->setText(document.whereabouts());
-    mSidebar->highlight(document.filePath(), document.name());
+    mSidebar->highlight(document.origin(), document.name());
 }
 
 void MainWindow::openFolder(const QString& folder)

@@ -17,7 +17,7 @@ class MainWindow : public QMainWindow {
     Q_OBJECT
 
 public:
-    explicit MainWindow(GeneratorOpener open);
+    explicit MainWindow(Opener open);
     ~MainWindow() override;
 
     [[nodiscard]] Workspace& workspace() const { return *mWorkspace; }
@@ -35,8 +35,8 @@ protected:
     void dropEvent(QDropEvent* event) override;
 
 private:
-    void arrange(const GeneratorOpener& open);
-    QWidget* makeWelcomePage(const GeneratorOpener& open);
+    void arrange(const Opener& open);
+    QWidget* makeWelcomePage(const Opener& open);
     void connectFileCommands();
     void connectViewCommands();
     void connectParts();

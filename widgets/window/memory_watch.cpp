@@ -26,6 +26,7 @@ void MemoryWatch::begin()
 {
     if (mPoll.isActive())
         return;
+    mNotices.withdraw(nullptr, Notice::Topic::Memory);
     if (const auto reading = mGauge()) {
         mUsedAtStart = reading->used;
         mPoll.start();
@@ -46,7 +47,9 @@ void MemoryWatch::check()
     for (DocumentPage* page : busy)
         page->stop();
     mNotices.post(nullptr, {tr("The run was stopped because memory is running out. Ask for fewer "
-                               "samples or smaller ones, or close other programs.")});
+                               "samples or smaller ones, or close other programs."),
+                            {},
+                            Notice::Topic::Memory});
 }
 
 } // namespace oddsmith

@@ -29,18 +29,25 @@ void NoticeBar::post(const QObject* subject, Notice notice)
 {
     if (notice.answers.empty())
         notice.answers.push_back({tr("OK")});
-    const bool isNew = mNotices.insert_or_assign(subject, std::move(notice)).second;
-    if (isNew && subject != nullptr)
-        connect(subject, &QObject::destroyed, this, [this, subject] { withdraw(subject); });
+    withdraw(subject, notice.topic);
+    mEntries.insert(mEntries.begin(), {subject, std::move(notice)});
+    if (subject != nullptr)
+        connect(subject, &QObject::destroyed, this, &NoticeBar::forget, Qt::UniqueConnection);
     refresh();
 }
 
-void NoticeBar::withdraw(const QObject* subject)
+void NoticeBar::withdraw(const QObject* subject, Notice::Topic topic)
 {
-    if (mNotices.erase(subject) == 0)
-        return;
-    if (subject != nullptr)
-        subject->disconnect(this);
+    const auto isMeant = [&](const Entry& entry) {
+        return entry.subject == subject && entry.notice.topic == topic;
+    };
+    if (std::erase_if(mEntries, isMeant) > 0)
+        refresh();
+}
+
+void NoticeBar::forget(const QObject* subject)
+{
+    std::erase_if(mEntries, [&](const Entry& entry) { return entry.subject == subject; });
     refresh();
 }
 
@@ -56,24 +63,27 @@ void NoticeBar::refresh()
         item->widget()->hide();
         item->widget()->deleteLater(); // It may be the one that was just pressed.
     }
-    const auto found = mNotices.find(mNotices.contains(mSubject) ? mSubject : nullptr);
-    const bool hasNews = found != mNotices.end();
-    mText->setText(hasNews ? found->second.text : QString());
+    const auto found = std::ranges::find_if(mEntries, [this](const Entry& entry) {
+        return entry.subject == mSubject || entry.subject == nullptr;
+    });
+    const bool hasNews = found != mEntries.end();
+    mText->setText(hasNews ? found->notice.text : QString());
     if (hasNews) {
-        for (const Notice::Answer& answer : found->second.answers)
-            addButton(found->first, answer);
+        for (const Notice::Answer& answer : found->notice.answers)
+            addButton(*found, answer);
     }
     setVisible(hasNews);
 }
 
-void NoticeBar::addButton(const QObject* subject, const Notice::Answer& answer)
+void NoticeBar::addButton(const Entry& entry, const Notice::Answer& answer)
 {
     auto* button = new QPushButton(answer.label);
-    connect(button, &QPushButton::clicked, this, [this, subject, act = answer.act] {
-        withdraw(subject);
-        if (act)
-            act();
-    });
+    connect(button, &QPushButton::clicked, this,
+            [this, subject = entry.subject, topic = entry.notice.topic, act = answer.act] {
+                withdraw(subject, topic);
+                if (act)
+                    act();
+            });
     mButtons->addWidget(button);
 }
 

@@ -1,6 +1,7 @@
 #include "window/outside_changes.h"
 
 #include "base/files.h"
+#include "base/hash.h"
 
 #include <QFileInfo>
 #include <QSet>
@@ -40,6 +41,22 @@ OutsideChanges::OutsideChanges(Workspace& workspace, NoticeBar& notices)
     });
     connect(&workspace, &Workspace::fileUsed, this, &OutsideChanges::accept);
     workspace.setOverwriteCheck([this](const DocumentPage& page) { return hasUnseenChange(page); });
+}
+
+QString OutsideChanges::fingerprintOf(const QString& path) const
+{
+    const auto found = mRecords.find(path);
+    const Text text = found != mRecords.end() ? found->second.accepted : std::nullopt;
+    return text ? QString::number(hashText(*text), 16) : QString();
+}
+
+bool OutsideChanges::resumeFrom(const QString& path, const QString& fingerprint)
+{
+    const auto found = mRecords.find(path);
+    if (found == mRecords.end() || fingerprintOf(path) == fingerprint)
+        return false;
+    found->second.accepted.reset();
+    return true;
 }
 
 void OutsideChanges::accept(const QString& path)
@@ -103,14 +120,17 @@ void OutsideChanges::offerReload(DocumentPage& page)
                              ? tr("Another program has changed %1. Reloading replaces your unsaved "
                                   "changes, and can be undone.")
                              : tr("Another program has changed %1.");
-    const auto keep = [this, &page] {
-        Record& record = mRecords[page.document().filePath()];
-        record.accepted = record.latest;
-        page.document().undoStack().resetClean();
-    };
+    const auto keep = [this, &page] { keepMine(page); };
     mNotices.post(&page,
                   {news.arg(document.name()),
                    {{tr("Reload"), [this, &page] { reload(page); }}, {tr("Keep Mine"), keep}}});
+}
+
+void OutsideChanges::keepMine(DocumentPage& page)
+{
+    Record& record = mRecords[page.document().filePath()];
+    record.accepted = record.latest;
+    page.document().undoStack().resetClean();
 }
 
 void OutsideChanges::reload(DocumentPage& page)
@@ -122,8 +142,10 @@ void OutsideChanges::reload(DocumentPage& page)
         document.undoStack().setClean();
         mRecords[document.filePath()] = {text, text};
     } catch (const Failure& failure) {
-        mNotices.post(
-            &page, {tr("%1 could not be reloaded. %2").arg(document.name(), reasonFor(failure))});
+        document.undoStack().resetClean(); // This is now the only good copy.
+        mNotices.post(&page,
+                      {tr("%1 could not be reloaded. %2").arg(document.name(), reasonFor(failure)),
+                       {{tr("Keep Mine"), [this, &page] { keepMine(page); }}, {tr("Not Now")}}});
     }
 }
 

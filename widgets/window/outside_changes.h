@@ -19,6 +19,12 @@ class OutsideChanges : public QObject {
 public:
     OutsideChanges(Workspace& workspace, NoticeBar& notices);
 
+    /// Stands for an open file's text as the designer last saw it.
+    [[nodiscard]] QString fingerprintOf(const QString& path) const;
+    /// For work that was based on the text with this fingerprint. Says whether the file has changed
+    /// since, in which case saving will ask first.
+    bool resumeFrom(const QString& path, const QString& fingerprint);
+
 private:
     /// Nothing stands for a file that cannot be read.
     using Text = std::optional<std::string>;
@@ -31,6 +37,7 @@ private:
     void watchOpenFiles();
     void check(DocumentPage& page);
     void offerReload(DocumentPage& page);
+    void keepMine(DocumentPage& page);
     void reload(DocumentPage& page);
     [[nodiscard]] bool hasUnseenChange(const DocumentPage& page) const;
 

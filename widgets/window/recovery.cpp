@@ -26,11 +26,12 @@ bool take(QLockFile& lock)
     return lock.isLocked() || lock.tryLock();
 }
 
-std::string encodeDraft(const Source& source, const QString& file)
+std::string encodeDraft(const Source& source, const QString& file, const QString& basis)
 {
     const QJsonObject draft{{"kind", "draft"},
                             {"format", draftFormat},
                             {"file", file},
+                            {"basis", basis},
                             {"path", QString::fromStdU16String(source.path.u16string())},
                             {"text", QString::fromStdString(source.text)}};
     return QJsonDocument(draft).toJson().toStdString();
@@ -38,8 +39,8 @@ std::string encodeDraft(const Source& source, const QString& file)
 
 } // namespace
 
-Recovery::Recovery(Workspace& workspace, NoticeBar& notices)
-    : mWorkspace(workspace), mNotices(notices),
+Recovery::Recovery(Workspace& workspace, NoticeBar& notices, OutsideChanges& changes)
+    : mWorkspace(workspace), mNotices(notices), mChanges(changes),
       mFolder(home().filePath(QUuid::createUuid().toString(QUuid::Id128))),
       mLock(lockPathIn(mFolder))
 {
@@ -102,14 +103,36 @@ void Recovery::writeDraft(const DocumentPage& page)
     if (path.isEmpty())
         path = mFolder.filePath(QStringLiteral("%1.json").arg(++mDraftsBegun));
     const Document& document = page.document();
-    mWriter.start([this, path, source = document.snapshot(), file = document.filePath()] {
+    write([path, source = document.snapshot(), file = document.filePath(),
+           basis = mChanges.fingerprintOf(document.filePath())] {
+        saveFile(path.toStdU16String(), encodeDraft(source, file, basis));
+    });
+}
+
+void Recovery::keepGenerator(const QObject* owner, const Saver& save)
+{
+    QString& folder = mGenerators[owner];
+    if (folder.isEmpty()) {
+        folder = mFolder.filePath(QUuid::createUuid().toString(QUuid::Id128));
+        connect(owner, &QObject::destroyed, this, [this, owner, folder] {
+            mGenerators.erase(owner);
+            mWriter.start([folder] { QDir(folder).removeRecursively(); });
+        });
+    }
+    write([folder, save] {
+        QDir().mkpath(folder);
+        save(folder);
+    });
+}
+
+void Recovery::write(const std::function<void()>& save)
+{
+    mWriter.start([this, save] {
         QDir().mkpath(mFolder.path());
         take(mLock);
-        try {
-            saveFile(path.toStdU16String(), encodeDraft(source, file));
-        } catch (const Failure& failure) {
-            QMetaObject::invokeMethod(this, [this, failure] { tellNotKept(reasonFor(failure)); });
-        }
+        if (const std::vector<Diagnostic> problems = problemsOf(save); !problems.empty())
+            QMetaObject::invokeMethod(this,
+                                      [this, problems] { tellNotKept(sentencesFor(problems)); });
     });
 }
 
@@ -134,6 +157,8 @@ void Recovery::adopt(const QDir& abandoned)
                                              reasonFor(failure))});
         }
     }
+    for (const QFileInfo& folder : abandoned.entryInfoList(QDir::Dirs | QDir::NoDotAndDotDot))
+        reopenGenerator(folder.filePath());
     lock.unlock();
     home().rmdir(abandoned.dirName());
 }
@@ -151,20 +176,41 @@ void Recovery::reopen(const QString& path)
                         draft.value(u"text").toString().toStdString(),
                         {}};
     DocumentPage& page = mWorkspace.restore(source, draft.value(u"file").toString());
+    const bool hasChanged =
+        mChanges.resumeFrom(page.document().filePath(), draft.value(u"basis").toString());
     writeDraft(page);
     mWriter.waitForDone();
     if (QFile::exists(mDrafts[&page]))
         QFile::remove(path);
-    mNotices.post(&page,
-                  {tr("Oddsmith was ended before you saved %1. Your work has been recovered: "
-                      "save it to keep it.")
-                       .arg(page.document().name())});
+    const QString news =
+        hasChanged ? tr("Your unsaved work on %1 has been recovered, but another program has "
+                        "changed the file since. Save As keeps both.")
+                   : tr("Oddsmith was ended before you saved %1. Your work has been recovered: "
+                        "save it to keep it.");
+    mNotices.post(&page, {news.arg(page.document().name())});
+}
+
+/// Its files move to where they can stay, since even a copy that is saved elsewhere will name them.
+void Recovery::reopenGenerator(const QString& folder)
+{
+    const QDir lasting(QDir::cleanPath(home().filePath("../recovered/" + QDir(folder).dirName())));
+    if (!QDir().mkpath(QFileInfo(lasting.path()).path()) || !QDir().rename(folder, lasting.path()))
+        return;
+    for (const QFileInfo& file : lasting.entryInfoList({"*.json"}, QDir::Files)) {
+        if (mWorkspace.openFile(file.filePath()))
+            mNotices.post(mWorkspace.currentPage(),
+                          {tr("Oddsmith was ended before you saved this training. It has been "
+                              "recovered, in %1.")
+                               .arg(QDir::toNativeSeparators(lasting.path()))});
+    }
 }
 
 void Recovery::tellNotKept(const QString& reason)
 {
     if (!std::exchange(mHasWarned, true))
-        mNotices.post(nullptr, {tr("Autosave is not working, so save often. %1").arg(reason)});
+        mNotices.post(nullptr, {tr("Autosave is not working, so save often. %1").arg(reason),
+                                {},
+                                Notice::Topic::Autosave});
 }
 
 } // namespace oddsmith

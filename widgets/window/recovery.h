@@ -1,6 +1,7 @@
 #pragma once
 
 #include "window/notice_bar.h"
+#include "window/outside_changes.h"
 #include "window/workspace.h"
 
 #include <QDir>
@@ -19,12 +20,17 @@ class Recovery : public QObject {
     Q_OBJECT
 
 public:
-    Recovery(Workspace& workspace, NoticeBar& notices);
+    Recovery(Workspace& workspace, NoticeBar& notices, OutsideChanges& changes);
     /// Removes the drafts, since by now the designer has saved or discarded each.
     ~Recovery() override;
 
     /// Holds the folders of all studios.
     static QDir home();
+
+    /// Saves a generator, with any files that it needs, in a folder. It runs on another thread.
+    using Saver = std::function<void(const QDir& folder)>;
+    /// For unsaved work that is in no tab. Its draft lasts as long as its owner.
+    void keepGenerator(const QObject* owner, const Saver& save);
 
     void reopenAbandoned();
 
@@ -33,16 +39,20 @@ private:
     void markOutdated(const DocumentPage* page);
     void updateDrafts();
     void writeDraft(const DocumentPage& page);
+    void write(const std::function<void()>& save);
     void removeDraft(const DocumentPage* page);
     void adopt(const QDir& abandoned);
     void reopen(const QString& path);
+    void reopenGenerator(const QString& folder);
     void tellNotKept(const QString& reason);
 
     Workspace& mWorkspace;
     NoticeBar& mNotices;
+    OutsideChanges& mChanges;
     QDir mFolder;
     QLockFile mLock;
     std::map<const DocumentPage*, QString> mDrafts; ///< The path of each.
+    std::map<const QObject*, QString> mGenerators;  ///< The folder of each.
     std::set<const DocumentPage*> mOutdated;
     int mDraftsBegun = 0;
     bool mHasWarned = false;

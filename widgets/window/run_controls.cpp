@@ -1,6 +1,7 @@
 #include "window/run_controls.h"
 
 #include "common/controls.h"
+#include "window/preferences.h"
 
 #include <QBoxLayout>
 #include <QLineEdit>
@@ -9,6 +10,8 @@
 namespace oddsmith {
 namespace {
 
+constexpr auto countKey = "samples";
+constexpr auto seedKey = "seed";
 constexpr int defaultCount = 1000;
 constexpr int maxCount = 1'000'000;
 constexpr int maxSeed = std::numeric_limits<int>::max();
@@ -24,9 +27,9 @@ QString formatCount(int count)
 } // namespace
 
 RunControls::RunControls()
-    : mCount(defaultCount), mSeedField(new QSpinBox), mCountField(new QComboBox),
-      mStatus(makeHint()), mProgress(new QProgressBar),
-      mReroll(makeAction(this, tr("Re&roll"), tr("Ctrl+R"), "reroll")),
+    : mCount(std::clamp(preference(countKey, defaultCount).toInt(), 1, maxCount)),
+      mSeedField(new QSpinBox), mCountField(new QComboBox), mStatus(makeHint()),
+      mProgress(new QProgressBar), mReroll(makeAction(this, tr("Re&roll"), tr("Ctrl+R"), "reroll")),
       mRun(makeAction(this, tr("Run &Again"), tr("F5"), "run")),
       mStop(makeAction(this, tr("&Stop"), tr("Ctrl+."), "stop"))
 {
@@ -68,11 +71,14 @@ void RunControls::setUpFields()
     mSeedField->setAccessibleName(tr("Seed"));
     mSeedField->setToolTip(tr("The same seed always gives the same samples"));
     mSeedField->setRange(0, maxSeed);
-    mSeedField->setValue(1);
+    mSeedField->setValue(preference(seedKey, 1).toInt());
     mSeedField->setKeyboardTracking(false);
     mSeedField->setButtonSymbols(QAbstractSpinBox::NoButtons);
     mSeedField->setFixedWidth(72);
-    connect(mSeedField, &QSpinBox::valueChanged, this, &RunControls::sendBatch);
+    connect(mSeedField, &QSpinBox::valueChanged, this, [this](int seed) {
+        savePreference(seedKey, seed);
+        sendBatch();
+    });
 
     mCountField->setAccessibleName(tr("Number of samples"));
     mCountField->setEditable(true);
@@ -81,7 +87,8 @@ void RunControls::setUpFields()
     mCountField->setFixedWidth(104);
     for (const int count : {100, defaultCount, 10'000, 100'000})
         mCountField->addItem(formatCount(count));
-    mCountField->setCurrentIndex(1);
+    mCountField->setCurrentIndex(mCountField->findText(formatCount(mCount)));
+    mCountField->setEditText(formatCount(mCount));
     connect(mCountField, &QComboBox::activated, this, &RunControls::acceptCount);
     connect(mCountField->lineEdit(), &QLineEdit::editingFinished, this, &RunControls::acceptCount);
 
@@ -146,6 +153,7 @@ void RunControls::acceptCount()
     if (typed > 0)
         mCount = static_cast<int>(std::min<qlonglong>(typed, maxCount));
     mCountField->setEditText(formatCount(mCount));
+    savePreference(countKey, mCount);
     sendBatch();
 }
 

@@ -1,11 +1,13 @@
 #include "window/training_desk.h"
 
 #include "tiles/tile_editor.h"
+#include "tiles/trained/trained_file.h"
 #include "training/training_window.h"
 #include "window/examples.h"
 #include "window/workspace.h"
 
 #include <QFileInfo>
+#include <QTimer>
 
 #include <algorithm>
 
@@ -41,8 +43,29 @@ TrainingWindow& TrainingDesk::open(const QStringList& pictures)
         opened->setFolder(QFileInfo(pictures.first()).path());
         opened->session().addPictures(pictures);
     }
+    keepDrafts(opened);
     opened->show();
     return *opened;
+}
+
+/// Weights are large, so a training in progress is drafted less often than a document.
+void TrainingDesk::keepDrafts(TrainingWindow* window)
+{
+    using namespace std::chrono_literals;
+    const training::Session* session = &window->session();
+    auto* delay = new QTimer(window);
+    delay->setSingleShot(true);
+    connect(session, &training::Session::changed, delay, [session, delay] {
+        if (!session->isTraining() || !delay->isActive())
+            delay->start(session->isTraining() ? 10s : 1s);
+    });
+    connect(delay, &QTimer::timeout, this, [this, window, session] {
+        if (!session->isUnsaved())
+            return;
+        emit draftDue(window, [model = session->glimpse().model](const QDir& folder) {
+            tiles::saveTrained(*model, {}, folder.filePath("training.tiles.json").toStdU16String());
+        });
+    });
 }
 
 bool TrainingDesk::closeAll()

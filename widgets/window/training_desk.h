@@ -1,11 +1,10 @@
 #pragma once
 
+#include "window/recovery.h"
+
 #include <QObject>
 
 namespace oddsmith {
-
-class DocumentPage;
-class Workspace;
 
 namespace training {
 class TrainingWindow;
@@ -24,8 +23,12 @@ public:
     /// False if the designer keeps one open.
     bool closeAll();
 
+signals:
+    void draftDue(const QObject* owner, const oddsmith::Recovery::Saver& save);
+
 private:
     void serve(DocumentPage* page);
+    void keepDrafts(training::TrainingWindow* window);
 
     Workspace* mWorkspace;
     QWidget* mWindow;

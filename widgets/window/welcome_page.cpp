@@ -47,7 +47,7 @@ QLayout* masthead()
 
 } // namespace
 
-WelcomePage::WelcomePage(GeneratorOpener open, const QList<QAction*>& creations,
+WelcomePage::WelcomePage(Opener open, const QList<QAction*>& creations,
                          const QList<QAction*>& openings)
     : mShelf(new ExampleShelf(std::move(open)))
 {

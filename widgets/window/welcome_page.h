@@ -12,8 +12,7 @@ class WelcomePage : public QWidget {
 
 public:
     /// Each action gets a button.
-    WelcomePage(GeneratorOpener open, const QList<QAction*>& creations,
-                const QList<QAction*>& openings);
+    WelcomePage(Opener open, const QList<QAction*>& creations, const QList<QAction*>& openings);
 
     [[nodiscard]] ExampleShelf& shelf() const { return *mShelf; }
 

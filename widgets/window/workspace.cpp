@@ -14,17 +14,8 @@
 #include <algorithm>
 
 namespace oddsmith {
-namespace {
 
-void finishTyping(const DocumentPage& page)
-{
-    if (auto* field = qobject_cast<Field*>(page.focusWidget()))
-        field->commit();
-}
-
-} // namespace
-
-Workspace::Workspace(GeneratorOpener open) : mOpen(std::move(open))
+Workspace::Workspace(Opener open) : mOpen(std::move(open))
 {
     setObjectName("documents");
     setMovable(true);
@@ -132,17 +123,33 @@ void Workspace::askAndOpen()
 
 DocumentPage& Workspace::restore(const Source& draft, const QString& file)
 {
-    if (QFileInfo(file).isFile() && openFile(file)) {
-        currentPage()->document().replaceContent(QString::fromStdString(draft.text),
-                                                 tr("Recover Unsaved Work"));
-        return *currentPage();
-    }
     const EditorKind* kind = kindOf(QString::fromStdU16String(draft.path.u16string()));
     if (kind == nullptr)
         throw Failure(Ending::Fault, {}, phrase("it is damaged, or from a newer Oddsmith"));
-    addPage(*kind, draft, file);
-    currentPage()->document().undoStack().resetClean();
+    const bool hasFile = QFileInfo(file).isFile();
+    if (hasFile && openQuietly(*kind, file)) {
+        currentPage()->document().replaceContent(QString::fromStdString(draft.text),
+                                                 tr("Recover Unsaved Work"));
+    } else {
+        addPage(*kind, draft, file);
+        currentPage()->document().undoStack().resetClean();
+    }
+    if (hasFile)
+        emit fileUsed(file);
     return *currentPage();
+}
+
+bool Workspace::openQuietly(const EditorKind& kind, const QString& file)
+{
+    try {
+        if (DocumentPage* open = pageOfFile(file))
+            bringUp(*open);
+        else
+            addPage(kind, readSource(file.toStdU16String()), file);
+        return true;
+    } catch (const Failure&) {
+        return false;
+    }
 }
 
 bool Workspace::save(DocumentPage& page)
@@ -229,7 +236,7 @@ DocumentPage* Workspace::pageWithoutFile(const QString& name) const
 {
     for (int index = 0; index < count(); ++index) {
         const Document& document = page(index)->document();
-        if (document.filePath().isEmpty() && document.name() == name)
+        if (document.origin().isEmpty() && document.name() == name)
             return page(index);
     }
     return nullptr;
@@ -263,7 +270,7 @@ void Workspace::updateTab(DocumentPage& page)
 
 bool Workspace::saveTo(DocumentPage& page, const QString& path)
 {
-    finishTyping(page);
+    finishTyping(page.focusWidget());
     const QString objection = objectionTo(path, kindOf(page.document().name()), &page);
     if (!objection.isEmpty()) {
         mPrompts.tellNotSaved(path, objection);
@@ -303,7 +310,7 @@ QString Workspace::objectionTo(const QString& path, const EditorKind* kind,
 
 bool Workspace::settle(DocumentPage& page)
 {
-    finishTyping(page);
+    finishTyping(page.focusWidget());
     if (!page.document().isModified())
         return true;
     bringUp(page);

@@ -15,7 +15,7 @@ class Workspace : public QTabWidget {
     Q_OBJECT
 
 public:
-    explicit Workspace(GeneratorOpener open);
+    explicit Workspace(Opener open);
 
     /// Null when nothing is open.
     [[nodiscard]] DocumentPage* currentPage() const { return page(currentIndex()); }
@@ -62,6 +62,7 @@ signals:
 
 private:
     void addPage(const EditorKind& kind, const Source& source, const QString& file = {});
+    bool openQuietly(const EditorKind& kind, const QString& file);
     void bringUp(DocumentPage& page);
     QWidget* makeCloseButton(DocumentPage& page);
     [[nodiscard]] DocumentPage* pageOfFile(const QString& path) const;
@@ -75,7 +76,7 @@ private:
     void createFiles(const EditorKind& kind, const QString& path);
     bool settle(DocumentPage& page);
 
-    GeneratorOpener mOpen;
+    Opener mOpen;
     PageTest mHasUnseenChange;
     FilePrompts mPrompts{this};
     QString mFolder = QDir::homePath();

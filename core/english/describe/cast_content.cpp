@@ -65,10 +65,13 @@ std::string withFullStop(const std::string& text)
 std::string markdownText(std::string_view text)
 {
     std::string escaped;
-    for (const char letter : text) {
-        if (std::string_view("\\*_`[]<>#").find(letter) != std::string_view::npos)
+    // These start a list, if no more than a number comes before them.
+    const std::size_t opening = text.find_first_not_of("0123456789");
+    for (std::size_t at = 0; at < text.size(); ++at) {
+        if (std::string_view("\\*_`[]<>#&~").find(text[at]) != std::string_view::npos ||
+            (at == opening && std::string_view("-+.)").find(text[at]) != std::string_view::npos))
             escaped += '\\';
-        escaped += letter;
+        escaped += text[at];
     }
     return escaped;
 }

@@ -1,5 +1,6 @@
 // Rules about kinds and adjectives, and the tests of them.
 
+#include "base/sorting.h"
 #include "base/spelling.h"
 #include "english/syntax/draft.h"
 #include "english/syntax/inflection.h"
@@ -11,6 +12,20 @@ namespace {
 
 using namespace statement;
 
+/// The most links that lead on from a kind, in one direction.
+int stepsFrom(const Ontology& ontology, ConceptId kind, std::vector<ConceptId> Concept::*links)
+{
+    int steps = -1;
+    for (std::vector<ConceptId> rank{kind}; !rank.empty(); ++steps) {
+        std::vector<ConceptId> next;
+        for (const ConceptId each : rank)
+            std::ranges::copy(ontology.concepts[each].*links, std::back_inserter(next));
+        sortDistinct(next);
+        rank = std::move(next);
+    }
+    return steps;
+}
+
 void addSubkind(Draft& draft, const Said& said, const Item& item, const NounPhrase& parent)
 {
     Ontology& ontology = draft.ontology;
@@ -18,6 +33,11 @@ void addSubkind(Draft& draft, const Said& said, const Item& item, const NounPhra
     if (ontology.isA(parent.kind, child))
         said.line->fail(item.words,
                         phrase("this would make '%1' a kind of itself", textOf(item.words)));
+    constexpr int deepestKind = 100;
+    if (stepsFrom(ontology, parent.kind, &Concept::parents) +
+            stepsFrom(ontology, child, &Concept::children) >=
+        deepestKind)
+        said.line->fail(item.words, phrase("kinds can be nested %1 deep at most", deepestKind));
     if (std::ranges::count(ontology.concepts[child].parents, parent.kind) == 0) {
         ontology.subkinds.push_back({child, parent.kind, item.weight, said.sentence});
         ontology.concepts[child].parents.push_back(parent.kind);
@@ -134,11 +154,17 @@ void addChoice(Draft& draft, const Said& said, const Predication& predication,
 
 void warnOfWording(Draft& draft, const Said& said, const Predication& predication)
 {
+    constexpr std::size_t mostWordsOfAnAdjective = 7;
     for (const Item& item : predication.items) {
         const auto halves = splitAt(item.words, {"."});
         if (halves && !halves->after.empty() && halves->before.back().length > 3)
             draft.warn(said.line->place(item.words),
                        phrase("'%1' is read as one adjective; should the full stop be a comma?",
+                              textOf(item.words)));
+        else if (item.words.size() > mostWordsOfAnAdjective)
+            draft.warn(said.line->place(item.words),
+                       phrase("'%1' is read as one adjective; to say several things, use commas "
+                              "or more sentences",
                               textOf(item.words)));
     }
     if (predication.mode != Predication::Mode::Choice || predication.items.size() != 2 ||

@@ -1,6 +1,8 @@
 #include "english/syntax/files.h"
 
+#include "base/encoding.h"
 #include "base/files.h"
+#include "base/paths.h"
 #include "base/spelling.h"
 #include "english/syntax/inflection.h"
 
@@ -51,6 +53,22 @@ std::vector<std::string> namesMentioned(const Statement& said)
     return names;
 }
 
+/// In "2,5%" or "(1,5)" the comma would split a list, and the sentence would mean something else.
+void refuseDecimalCommas(Line& line)
+{
+    const Words words = line.sentence();
+    for (std::size_t at = 0; at + 3 < words.size(); ++at) {
+        if (isAny(words[at], {"\"", ":"})) // Free text follows.
+            return;
+        const Words number = words.subspan(at, 3);
+        if (number[0].type == Token::Type::Number && number[1].key == "," &&
+            number[2].type == Token::Type::Number && !number[2].afterSpace &&
+            isAny(words[at + 3], {"%", "percent", ")"}))
+            line.fail(number, phrase("a number takes a decimal point, not a comma, as in %1.%2",
+                                     number[0].text, number[2].text));
+    }
+}
+
 class Loader {
 public:
     explicit Loader(const Monitor& monitor) : mMonitor(monitor) {}
@@ -88,13 +106,18 @@ private:
     {
         if (!mSeen.insert(wholePath(path)).second)
             return;
+        if (mSeen.size() == mostFiles + 1)
+            complain({path.string()}, phrase("a generator has %1 files at most", mostFiles));
         if (mSeen.size() > mostFiles)
-            return complain({path.string()}, phrase("a generator has %1 files at most", mostFiles));
+            return;
         std::string text;
         try {
-            text = readText(path);
+            const std::string bytes = readBytes(path);
+            text = decodeText(bytes);
+            if (auto doubt = doubtAboutEncoding(bytes, path.string()))
+                mScript.problems.push_back(std::move(*doubt));
         } catch (const Failure& failure) {
-            mScript.errors.push_back(failure.diagnostics().front());
+            mScript.problems.push_back(failure.diagnostics().front());
         }
         addText(path, text, path.parent_path());
     }
@@ -109,7 +132,8 @@ private:
         for (const std::string_view each : splitLines(text)) {
             mMonitor.check();
             if (++number; each.size() > longestLine)
-                complain({path.string(), number}, phrase("this line is too long to be a sentence"));
+                complain({path.string(), number},
+                         phrase("a sentence has %1 bytes at most", longestLine));
             else
                 parse(file.lines.emplace_back(path.string(), number, each), statements);
         }
@@ -133,6 +157,7 @@ private:
         if (line.sentence().empty())
             return;
         try {
+            refuseDecimalCommas(line);
             std::vector<Statement> parsed = parseSentence(line);
             if (parsed.empty())
                 mScript.unread.push_back({&line, std::nullopt});
@@ -146,7 +171,7 @@ private:
     void follow(const statement::Import& import, const Line& line, const fs::path& folder)
     {
         std::error_code unreadable;
-        const fs::path path = (folder / import.path).lexically_normal();
+        const fs::path path = namedIn(folder, import.path).lexically_normal();
         if (fs::is_regular_file(path, unreadable))
             return addFile(path);
         const auto& neighbours = neighboursIn(path.parent_path());
@@ -191,7 +216,7 @@ private:
 
     void complain(Place place, Phrase message)
     {
-        mScript.errors.push_back({Severity::Error, std::move(place), std::move(message)});
+        mScript.problems.push_back({Severity::Error, std::move(place), std::move(message)});
     }
 
     const Monitor& mMonitor;

@@ -28,7 +28,7 @@ struct Script {
     std::vector<Said> statements;
     std::vector<Sentence> sentences;
     std::vector<Unread> unread;
-    std::vector<Diagnostic> errors; ///< Of files that cannot be read.
+    std::vector<Diagnostic> problems; ///< Of files that cannot be read, or may be misread.
 };
 
 /// A folder's script has all of its `.gen` files. That of one file has the file itself, whatever it

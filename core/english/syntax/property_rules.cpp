@@ -1,11 +1,12 @@
 // Properties, their lists, parts, and the templates that print them.
 
-#include "base/files.h"
-#include "base/numbers.h"
+#include "base/paths.h"
 #include "base/spelling.h"
+#include "base/unicode.h"
 #include "english/syntax/constituents.h"
 #include "english/syntax/draft.h"
 #include "english/syntax/inflection.h"
+#include "english/syntax/word_list.h"
 
 #include <algorithm>
 #include <array>
@@ -26,57 +27,13 @@ Property& propertyNamed(Ontology& ontology, Words words)
     return ontology.properties.emplace_back(Property{textOf(words), {}, {}});
 }
 
-std::string_view trimmed(std::string_view text)
-{
-    text.remove_prefix(std::min(text.find_first_not_of(" \t"), text.size()));
-    return text.substr(0, text.find_last_not_of(" \t") + 1);
-}
-
-/// Moves a closing " (3)" out of a list's item.
-std::optional<double> takeWeight(std::string_view& item)
-{
-    const std::size_t open = item.ends_with(')') ? item.rfind(" (") : std::string_view::npos;
-    if (open == std::string_view::npos)
-        return std::nullopt;
-    const std::string_view digits = item.substr(open + 2, item.size() - open - 3);
-    const std::optional<double> weight = parseNumber(digits);
-    // Four digits are a year, as in a list of films.
-    if (!weight || *weight >= 1000 ||
-        digits.find_first_not_of("0123456789.") != std::string_view::npos)
-        return std::nullopt;
-    item = trimmed(item.substr(0, open));
-    return weight;
-}
-
-WordList readList(const fs::path& path)
-{
-    WordList list{path.string(), {}, {}};
-    const std::string text = readText(path);
-    bool isWeighted = false;
-    double total = 0;
-    for (const std::string_view line : splitLines(text)) {
-        std::string_view item = trimmed(line);
-        if (item.empty())
-            continue;
-        const std::optional<double> weight = takeWeight(item);
-        isWeighted = isWeighted || weight;
-        if (weight == 0.0)
-            continue;
-        list.items.emplace_back(item);
-        list.cumulativeWeights.push_back(total += weight.value_or(1));
-    }
-    if (!isWeighted)
-        list.cumulativeWeights.clear();
-    return list;
-}
-
 fs::path findList(const Draft& draft, const Line& line, Words words)
 {
     const bool isQuoted = words.size() > 2 && words.front().key == "\"" && words.back().key == "\"";
     std::string name = isQuoted ? readQuoted(line, words) : textOf(words);
     if (lowerCase(name).ends_with(".txt"))
         name.resize(name.size() - 4);
-    const fs::path written(name + ".txt");
+    const fs::path written = namedIn({}, name + ".txt");
     std::vector<std::string> known;
     for (const fs::path& folder : {fs::path(line.file).parent_path(), draft.folder}) {
         const std::vector<fs::path> paths = filesIn(folder / written.parent_path(), ".txt");
@@ -190,7 +147,7 @@ void addRule(Draft& draft, const Said& said, const statement::Listing& listing)
     const fs::path path = findList(draft, *said.line, listing.list);
     const auto index = std::ranges::find(lists, path.string(), &WordList::name) - lists.begin();
     if (index == std::ssize(lists))
-        lists.push_back(readList(path));
+        lists.push_back(readList(path, draft.diagnostics));
     if (lists[index].items.empty())
         said.line->fail(listing.list, phrase("the list '%1' is empty; put a value on each line",
                                              path.filename().string()));
@@ -237,7 +194,8 @@ void addTemplate(Draft& draft, const Said& said, const statement::Printing& prin
         const std::size_t open = text.rfind('[', close);
         if (open == std::string::npos || open < done)
             continue;
-        const std::string name(trimmed(std::string_view(text).substr(open + 1, close - open - 1)));
+        const std::string name(
+            withoutOuterSpaces(std::string_view(text).substr(open + 1, close - open - 1)));
         const std::optional<Piece> piece = findSubstitution(ontology, name);
         const Token& quote = printing.quoted.front();
         const int column = quote.column + 1 + static_cast<int>(countLetters(text.substr(0, open)));

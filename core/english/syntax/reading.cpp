@@ -309,7 +309,7 @@ Reading read(const Source& source, const Monitor& monitor, Lists lists)
     draft.folder = folderOf(source);
     draft.readsLists = lists == Lists::Read;
     draft.ontology.sentences = std::move(script.sentences);
-    draft.diagnostics = std::move(script.errors);
+    draft.diagnostics = std::move(script.problems);
 
     collectWords(draft, script.statements, monitor);
     addKinds(draft, script.statements, monitor);

@@ -2,6 +2,7 @@
 
 #include "base/numbers.h"
 #include "base/spelling.h"
+#include "base/unicode.h"
 
 #include <algorithm>
 #include <array>
@@ -18,27 +19,22 @@ struct Letter {
 
 char plainForm(std::string_view bytes)
 {
-    constexpr auto typographic =
-        std::to_array<std::pair<std::string_view, char>>({{"“", '"'},
-                                                          {"”", '"'},
-                                                          {"„", '"'},
-                                                          {"«", '"'},
-                                                          {"»", '"'},
-                                                          {"‘", '\''},
-                                                          {"’", '\''},
-                                                          {"\u2010", '-'},
-                                                          {"\u2011", '-'},
-                                                          {"–", '-'},
-                                                          {"—", '-'},
-                                                          {"−", '-'},
-                                                          {"\u00A0", ' '},
-                                                          {"\u2009", ' '},
-                                                          {"\u200B", ' '},
-                                                          {"\u202F", ' '},
-                                                          {"\u3000", ' '},
-                                                          {"\uFEFF", ' '}});
+    constexpr auto typographic = std::to_array<std::pair<std::string_view, char>>({{"“", '"'},
+                                                                                   {"”", '"'},
+                                                                                   {"„", '"'},
+                                                                                   {"«", '"'},
+                                                                                   {"»", '"'},
+                                                                                   {"‘", '\''},
+                                                                                   {"’", '\''},
+                                                                                   {"\u2010", '-'},
+                                                                                   {"\u2011", '-'},
+                                                                                   {"–", '-'},
+                                                                                   {"—", '-'},
+                                                                                   {"−", '-'}});
     if (static_cast<unsigned char>(bytes[0]) < 0x80)
         return bytes[0] < ' ' ? ' ' : bytes[0];
+    if (oddSpaceLength(bytes) > 0)
+        return ' ';
     for (const auto& [fancy, plain] : typographic) {
         if (bytes == fancy)
             return plain;
@@ -67,18 +63,6 @@ bool isDigit(char letter)
 bool isWordLetter(char letter)
 {
     return isDigit(letter) || (letter >= 'a' && letter <= 'z') || (letter >= 'A' && letter <= 'Z');
-}
-
-/// Folds the accented capitals of Western European languages too.
-std::string foldCase(std::string_view text)
-{
-    std::string folded = lowerCase(text);
-    for (std::size_t at = 1; at < folded.size(); ++at) {
-        const auto byte = static_cast<unsigned char>(folded[at]);
-        if (folded[at - 1] == '\xC3' && byte <= 0x9E && byte != 0x97)
-            folded[at] = static_cast<char>(byte + 0x20);
-    }
-    return folded;
 }
 
 /// A word keeps its hyphens and apostrophes, so that "has-been" holds no keyword. Only "non-" is
@@ -158,7 +142,8 @@ Line::Line(std::string fileName, int lineNumber, std::string_view lineText)
             token.text += letter.plain == 'x' ? letter.bytes : std::string_view(&letter.plain, 1);
             token.end += letter.bytes.size();
         }
-        token.key = foldCase(token.text);
+        token.text = composed(token.text);
+        token.key = smallLetters(token.text);
         token.column = static_cast<int>(first) + 1;
         token.length = static_cast<int>(count);
         token.afterSpace = first > 0 && plain[first - 1] == ' ';

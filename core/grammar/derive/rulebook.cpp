@@ -1,5 +1,6 @@
 #include "grammar/derive/rulebook.h"
 
+#include "base/sorting.h"
 #include "grammar/check.h"
 
 #include <algorithm>
@@ -10,8 +11,7 @@ namespace {
 
 void tidy(std::vector<Graph::Edge>& edges)
 {
-    std::ranges::sort(edges);
-    edges.erase(std::unique(edges.begin(), edges.end()), edges.end());
+    sortDistinct(edges);
 }
 
 std::vector<std::string> edgeTypesOf(const Grammar& grammar)

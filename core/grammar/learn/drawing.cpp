@@ -1,5 +1,7 @@
 #include "grammar/learn/drawing.h"
 
+#include "base/sorting.h"
+
 #include <algorithm>
 
 namespace oddsmith::grammar {
@@ -37,8 +39,7 @@ Drawing::Drawing(const Rulebook& book, const Mission& mission) : edgeTypes(book.
         drawn.push_back({numbers[edge.from], numbers[edge.to], numberOf(edge.type, edgeTypes)});
     }
     graph.edges = drawn;
-    std::ranges::sort(graph.edges);
-    graph.edges.erase(std::unique(graph.edges.begin(), graph.edges.end()), graph.edges.end());
+    sortDistinct(graph.edges);
 }
 
 bool isNative(const Graph& graph, const Rulebook& book)

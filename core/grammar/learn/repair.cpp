@@ -1,5 +1,6 @@
 #include "grammar/learn/repair.h"
 
+#include "base/sorting.h"
 #include "grammar/learn/drawing.h"
 
 #include <unordered_set>
@@ -154,8 +155,7 @@ private:
         const int surprise = mParser.habits.surprise(graph, Habits::finished);
         if (surprise > mMostSurprise)
             return;
-        std::ranges::sort(graph.edges);
-        graph.edges.erase(std::unique(graph.edges.begin(), graph.edges.end()), graph.edges.end());
+        sortDistinct(graph.edges);
         if (mOffered.insert(hashOf(graph)).second)
             mFound.push_back({std::move(graph), surprise, edit});
         if (mFound.size() > 4 * singleEditsTried)

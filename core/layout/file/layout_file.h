@@ -19,4 +19,7 @@ Layout withSettings(Layout layout, const std::map<std::string, std::string>& set
 /// the grid are dropped, and a constraint's cells that do become mistakes.
 Layout resized(Layout layout, int width, int height);
 
+/// Each path by which it names another file, for the caller to read or to change.
+std::vector<std::string*> filesNamedBy(Layout& layout);
+
 } // namespace oddsmith::layout

@@ -1,5 +1,7 @@
 #include "layout/search/brief.h"
 
+#include "base/sorting.h"
+
 #include <algorithm>
 
 namespace oddsmith::layout {
@@ -22,8 +24,7 @@ Shape inConnectedOrder(Shape shape)
         second = std::max(numbers[first], numbers[second]);
         first = low;
     }
-    std::ranges::sort(shape.edges);
-    shape.edges.erase(std::unique(shape.edges.begin(), shape.edges.end()), shape.edges.end());
+    sortDistinct(shape.edges);
     return shape;
 }
 

@@ -1,5 +1,7 @@
 #include "layout/solve/ground.h"
 
+#include "base/sorting.h"
+
 #include <algorithm>
 #include <cmath>
 #include <numeric>
@@ -45,8 +47,7 @@ Ground groundOfUnits(const Space& space, CellLists units)
                     neighbours.push_back(ground.unitOf[next]);
             }
         }
-        std::ranges::sort(neighbours);
-        neighbours.erase(std::unique(neighbours.begin(), neighbours.end()), neighbours.end());
+        sortDistinct(neighbours);
         board.neighbours.push_back(std::move(neighbours));
         const auto count = static_cast<double>(cells.size());
         board.centres.push_back(board.square ? Board::Point{std::floor(sum.x), std::floor(sum.y)}

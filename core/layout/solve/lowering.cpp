@@ -1,5 +1,7 @@
 #include "layout/solve/lowering.h"
 
+#include "base/sorting.h"
+#include "base/unicode.h"
 #include "layout/solve/wording.h"
 
 #include <algorithm>
@@ -16,8 +18,7 @@ using Pair = std::pair<int, int>;
 
 void sortUnique(std::vector<int>& numbers)
 {
-    std::ranges::sort(numbers);
-    numbers.erase(std::unique(numbers.begin(), numbers.end()), numbers.end());
+    sortDistinct(numbers);
 }
 
 void merge(std::vector<int>& into, const std::vector<int>& more)
@@ -86,7 +87,7 @@ public:
             addConstraint(index);
         addContact();
         addAims();
-        mResult.rules = {mPlan.rules, mPlan.rulesAt.place, mGround.numbers};
+        mResult.rules = {withPlainSpaces(mPlan.rules), mPlan.rulesAt.place, mGround.numbers};
         mResult.place =
             mPath == PlanPath() ? Place{mPlan.provenance.place.file} : mPlan.provenance.place;
         return std::move(mResult);

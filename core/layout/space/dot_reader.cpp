@@ -1,3 +1,5 @@
+#include "base/columns.h"
+#include "base/sorting.h"
 #include "layout/space/imported_graph.h"
 
 #include <algorithm>
@@ -187,8 +189,7 @@ private:
             if (!mIn.take(";"))
                 statement(members, depth);
         }
-        std::ranges::sort(members);
-        members.erase(std::unique(members.begin(), members.end()), members.end());
+        sortDistinct(members);
         return members;
     }
 

@@ -1,3 +1,4 @@
+#include "base/columns.h"
 #include "layout/space/imported_graph.h"
 
 #include <pugixml.hpp>

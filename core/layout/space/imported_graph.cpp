@@ -1,5 +1,7 @@
 #include "layout/space/imported_graph.h"
 
+#include "base/sorting.h"
+#include "base/unicode.h"
 #include "layout/space/placement.h"
 #include "layout/space/space.h"
 
@@ -34,20 +36,6 @@ std::optional<int> ImportedGraph::find(const std::string& id) const
     return entry == mNumbers.end() ? std::nullopt : std::optional(entry->second);
 }
 
-Place placeInText(std::string_view text, std::size_t offset, const std::string& file)
-{
-    Place place = {file, 1, 1, 1};
-    for (const char letter : text.substr(0, offset)) {
-        if (letter == '\n') {
-            ++place.line;
-            place.column = 1;
-        } else if ((static_cast<unsigned char>(letter) & 0xc0U) != 0x80U) {
-            ++place.column;
-        }
-    }
-    return place;
-}
-
 Space importGraph(std::string_view text, const std::string& file, const Monitor& monitor)
 {
     ImportedGraph graph;
@@ -56,11 +44,11 @@ Space importGraph(std::string_view text, const std::string& file, const Monitor&
     if (start == std::string_view::npos)
         throw Failure(Ending::Fault, {file}, phrase("this file is empty"));
     if (text[start] == '<')
-        readGraphMl(text, graph);
+        readGraphMl(withPlainXmlSpaces(text), graph);
     else if (text[start] == '{' || text[start] == '[')
         readJsonGraph(text, graph);
     else
-        readDot(text, graph);
+        readDot(withPlainSpaces(text), graph);
     if (graph.nodes.empty())
         throw Failure(Ending::Fault, {file}, phrase("this graph has no nodes"));
 
@@ -77,8 +65,7 @@ Space importGraph(std::string_view text, const std::string& file, const Monitor&
     }
     for (Space::Cell& cell : space.cells) {
         std::vector<int>& neighbours = cell.neighbours;
-        std::ranges::sort(neighbours);
-        neighbours.erase(std::unique(neighbours.begin(), neighbours.end()), neighbours.end());
+        sortDistinct(neighbours);
     }
     if (!isPlaced || !scaleToUnitEdges(space)) {
         placeCells(space, monitor);

@@ -34,9 +34,6 @@ void readGraphMl(std::string_view text, ImportedGraph& graph);
 void readDot(std::string_view text, ImportedGraph& graph);
 void readJsonGraph(std::string_view text, ImportedGraph& graph);
 
-/// The place of a byte in a text.
-Place placeInText(std::string_view text, std::size_t offset, const std::string& file);
-
 /// Reads a graph in whichever format the text has. Edges lose their direction.
 Space importGraph(std::string_view text, const std::string& file, const Monitor& monitor);
 

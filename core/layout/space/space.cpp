@@ -1,6 +1,8 @@
 #include "layout/space/space.h"
 
 #include "base/files.h"
+#include "base/paths.h"
+#include "base/sorting.h"
 #include "layout/space/blocks.h"
 #include "layout/space/grids.h"
 #include "layout/space/imported_graph.h"
@@ -16,13 +18,6 @@ namespace fs = std::filesystem;
 [[noreturn]] void fail(const SpaceSpec& spec, Phrase message)
 {
     throw Failure(Ending::Fault, spec.provenance.place, std::move(message));
-}
-
-/// A layout that was written on Windows opens elsewhere too.
-fs::path beside(const fs::path& layoutFile, std::string name)
-{
-    std::ranges::replace(name, '\\', '/');
-    return layoutFile.parent_path() / name;
 }
 
 /// A file that is missing is the fault of the layout that names it.
@@ -71,7 +66,7 @@ Space graphOf(const SpaceSpec& spec, const fs::path& layoutFile, const Monitor& 
 {
     if (spec.file.empty())
         fail(spec, phrase("a graph space needs a file: GraphML, DOT or JSON"));
-    const fs::path path = beside(layoutFile, spec.file);
+    const fs::path path = namedIn(layoutFile.parent_path(), spec.file);
     return importGraph(decodeText(readNamedFile(spec, path)), path.string(), monitor);
 }
 
@@ -91,8 +86,7 @@ void leaveOut(Space& space, const SpaceSpec& spec)
         std::erase_if(cell.neighbours,
                       [&](int other) { return !cell.present || !space.cells[other].present; });
         std::vector<int>& neighbours = cell.neighbours;
-        std::ranges::sort(neighbours);
-        neighbours.erase(std::unique(neighbours.begin(), neighbours.end()), neighbours.end());
+        sortDistinct(neighbours);
     }
 }
 
@@ -106,7 +100,7 @@ std::shared_ptr<const Space> buildSpace(const SpaceSpec& spec, const fs::path& l
         full.provenance.place.file = layoutFile.string();
     std::optional<Mask> mask;
     if (!full.mask.empty()) {
-        const fs::path path = beside(layoutFile, full.mask);
+        const fs::path path = namedIn(layoutFile.parent_path(), full.mask);
         mask.emplace(readNamedFile(full, path), path.string());
         takeSizeFrom(*mask, full);
     }

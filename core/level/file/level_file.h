@@ -20,4 +20,7 @@ std::string writeLevel(const Level& level);
 /// STYLE.NAME, which are handed on. Throws a Failure.
 Level withSettings(Level level, const std::map<std::string, std::string>& settings);
 
+/// Each path by which it names another file, for the caller to read or to change.
+std::vector<std::string*> filesNamedBy(Level& level);
+
 } // namespace oddsmith::level

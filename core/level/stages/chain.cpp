@@ -1,5 +1,6 @@
 #include "level/stages/chain.h"
 
+#include "base/paths.h"
 #include "base/spelling.h"
 #include "grammar/file/grammar_file.h"
 #include "grammar/grammar_settings.h"
@@ -39,7 +40,7 @@ public:
                  phrase("it is missing; list a .tsx file under \"tilesets\""));
         for (const StageFile& tileset : mLevel.tilesets)
             within(Stage::Tiles, tileset.provenance,
-                   [&] { openTileset(mSource.path.parent_path() / tileset.file); });
+                   [&] { openTileset(namedIn(mSource.path.parent_path(), tileset.file)); });
         mChain.plain.looks = mLevel.looks;
         for (const RoomKind& kind : mLevel.rooms)
             mChain.decors.push_back(decorOf(kind));
@@ -82,8 +83,9 @@ private:
             if (current.file.empty())
                 throw Failure(Ending::Fault, {trail.back().string()},
                               phrase("it is missing; name its file"));
-            const fs::path path = (trail.back().parent_path() / current.file).lexically_normal();
-            checkCircle(trail, path);
+            const fs::path path =
+                namedIn(trail.back().parent_path(), current.file).lexically_normal();
+            checkTrail(trail, path);
             Source source = mOpener.read(path);
             if (!isLevel(source)) {
                 source.settings = current.settings;
@@ -96,8 +98,12 @@ private:
         }
     }
 
-    static void checkCircle(const std::vector<fs::path>& trail, const fs::path& path)
+    static void checkTrail(const std::vector<fs::path>& trail, const fs::path& path)
     {
+        constexpr std::size_t mostLenders = 50;
+        if (trail.size() > mostLenders)
+            throw Failure(Ending::Fault, {},
+                          phrase("it is borrowed through more than %1 levels", mostLenders));
         std::string names;
         bool closed = false;
         for (const fs::path& earlier : trail) {

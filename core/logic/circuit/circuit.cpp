@@ -1,5 +1,7 @@
 #include "logic/circuit/circuit.h"
 
+#include "base/sorting.h"
+
 #include <algorithm>
 #include <tuple>
 
@@ -8,8 +10,7 @@ namespace {
 
 void sortUnique(std::vector<Literal>& literals)
 {
-    std::ranges::sort(literals);
-    literals.erase(std::unique(literals.begin(), literals.end()), literals.end());
+    sortDistinct(literals);
 }
 
 std::vector<Literal> negated(std::vector<Literal> literals)

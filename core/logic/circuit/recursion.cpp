@@ -1,5 +1,7 @@
 #include "logic/circuit/recursion.h"
 
+#include "base/sorting.h"
+
 #include <algorithm>
 #include <numeric>
 
@@ -58,8 +60,7 @@ std::vector<Literal> asReachability(Circuit& circuit, int atomCount,
     arcs.reserve(rules.size());
     for (const GroundRule& rule : rules)
         arcs.push_back({rule.body.empty() ? root : rule.body.front(), rule.head, rule.enabler});
-    std::ranges::sort(arcs);
-    arcs.erase(std::unique(arcs.begin(), arcs.end()), arcs.end());
+    sortDistinct(arcs);
 
     if (const auto shadow = rootsShadow(arcs, root)) {
         std::erase_if(arcs, [&](const Arc& arc) { return arc.from == root; });

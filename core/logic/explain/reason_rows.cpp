@@ -42,7 +42,7 @@ std::vector<ReasonRow> unfold(Explanation& explanation, const Reason& root, Unfo
     return rows;
 }
 
-std::string reasonsText(std::span<const ReasonRow> rows)
+std::string reasonsText(std::span<const ReasonRow> rows, const Phrase::Translator& translate)
 {
     std::string text;
     for (const ReasonRow& row : rows) {
@@ -50,7 +50,7 @@ std::string reasonsText(std::span<const ReasonRow> rows)
         text.append(2 * static_cast<std::size_t>(row.depth), ' ');
         if (reason.kind != Reason::Kind::More)
             text += reason.holds ? "✓ " : "✗ ";
-        text += reason.goal + "  " + groundsOf(row).text();
+        text += reason.goal + "  " + groundsOf(row).text(translate);
         if (reason.place.line > 0)
             text += "  [" + reason.place.file + ':' + std::to_string(reason.place.line) + ']';
         text += '\n';

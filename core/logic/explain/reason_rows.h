@@ -31,6 +31,6 @@ std::vector<ReasonRow> unfold(Explanation& explanation, const Reason& root,
                               Unfolding unfolding = {});
 
 /// One line for each row: a tick or a cross, the goal, its grounds and its place.
-std::string reasonsText(std::span<const ReasonRow> rows);
+std::string reasonsText(std::span<const ReasonRow> rows, const Phrase::Translator& translate = {});
 
 } // namespace oddsmith::logic

@@ -4,8 +4,19 @@
 
 #include <algorithm>
 
+#include <utility>
+
 namespace oddsmith::logic {
 namespace {
+
+/// The last number empties the range without a step, which could overflow.
+std::int64_t takeNumber(Options& options)
+{
+    if (options.low < options.high)
+        return options.low++;
+    options.high = 0;
+    return std::exchange(options.low, 1);
+}
 
 constexpr std::uint64_t maxEffort = 60'000'000;
 
@@ -97,7 +108,7 @@ void Solver::perform(Enumerate& task)
         return mAgenda.pop_back();
 
     Continuation branch = task.continuation;
-    Term value = listed ? options.values[task.next++] : mTerms.integer(options.low++);
+    Term value = listed ? options.values[task.next++] : mTerms.integer(takeNumber(options));
     if (options.foreign)
         value = mUnifier.bringInto(branch.frame, value);
     if (mUnifier.unify(branch.frame, options.pattern, value) &&

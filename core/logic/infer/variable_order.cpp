@@ -1,5 +1,6 @@
 #include "logic/infer/variable_order.h"
 
+#include "base/sorting.h"
 #include "graph/narrow_order.h"
 
 #include <algorithm>
@@ -59,8 +60,7 @@ public:
 
     Order sweep()
     {
-        std::ranges::sort(mWires);
-        mWires.erase(std::unique(mWires.begin(), mWires.end()), mWires.end());
+        sortDistinct(mWires);
         const auto vertexCount = static_cast<int>(mVertices.size());
         std::vector<int> choiceAt(vertexCount, -1);
         for (const auto& [key, vertex] : mVertices) {

@@ -1,5 +1,7 @@
 #include "logic/learn/likelihood.h"
 
+#include "base/sorting.h"
+
 #include <algorithm>
 #include <cmath>
 
@@ -82,8 +84,7 @@ std::optional<std::vector<int>> Likelihood::decide(std::span<const Literal> seen
                 row[outcome] = 0;
         }
     }
-    std::ranges::sort(choices);
-    choices.erase(std::unique(choices.begin(), choices.end()), choices.end());
+    sortDistinct(choices);
 
     world.assign(allowed.size(), undecided);
     const auto possible = [](double odds) { return odds > 0; };

@@ -11,6 +11,7 @@ std::vector<Diagnostic> lint(const Program& program, Terms& terms, const Solver&
     std::ranges::move(lintSiblings(program, terms), std::back_inserter(warnings));
     std::ranges::move(lintDirectives(program, terms), std::back_inserter(warnings));
     std::ranges::move(lintCalls(program, terms, solver), std::back_inserter(warnings));
+    std::ranges::copy(program.doubtfulFiles, std::back_inserter(warnings));
     std::ranges::stable_sort(warnings, {}, [](const Diagnostic& warning) {
         return std::tie(warning.place.file, warning.place.line, warning.place.column);
     });

@@ -1,5 +1,6 @@
 #include "logic/program/loader.h"
 
+#include "base/encoding.h"
 #include "base/files.h"
 #include "base/spelling.h"
 #include "logic/program/closure.h"
@@ -190,7 +191,10 @@ private:
         constexpr std::size_t maxFiles = 500;
         if (mLoaded.size() >= maxFiles)
             throw SyntaxError{span, phrase("a program may consult at most %1 files", maxFiles)};
-        loadFile(path, readText(path));
+        const std::string bytes = readBytes(path);
+        if (auto doubt = doubtAboutEncoding(bytes, path.string()))
+            mProgram.doubtfulFiles.push_back(std::move(*doubt));
+        loadFile(path, decodeText(bytes));
     }
 
     /// `use_module(library(lists), [member/2 as in])`, also inside `except(...)`.

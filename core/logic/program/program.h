@@ -34,6 +34,7 @@ struct Program {
     bool unknownFails = false;
     /// Notes on settings that are allowed, but would be the likely cause of a fault.
     std::vector<Diagnostic> doubtfulSettings;
+    std::vector<Diagnostic> doubtfulFiles; ///< Warnings of consulted files that may be misread.
 
     const Statement& add(Statement statement);
 

@@ -1,5 +1,6 @@
 #include "logic/syntax/lexer.h"
 
+#include "base/unicode.h"
 #include "logic/syntax/operators.h"
 
 #include <algorithm>
@@ -13,7 +14,7 @@ bool isDigit(char letter)
     return letter >= '0' && letter <= '9';
 }
 
-/// Letters outside ASCII count as lower case, so that names may be in any script.
+/// Names may be in any script.
 bool startsName(char letter)
 {
     return (letter >= 'a' && letter <= 'z') || static_cast<unsigned char>(letter) >= 0x80;
@@ -48,7 +49,8 @@ bool isSpace(char letter)
 
 bool isPlainName(std::string_view name)
 {
-    return !name.empty() && startsName(name.front()) && std::ranges::all_of(name, continuesName);
+    return !name.empty() && startsName(name.front()) && !startsWithCapital(name) &&
+           std::ranges::all_of(name, continuesName);
 }
 
 char Lexer::peek(std::size_t ahead) const
@@ -61,17 +63,9 @@ bool Lexer::startsWith(std::string_view prefix) const
     return mText.substr(mAt).starts_with(prefix);
 }
 
-/// The spaces that come with text pasted from a web page or a word processor.
 std::size_t Lexer::wideSpaceLength() const
 {
-    if (static_cast<unsigned char>(peek()) < 0x80)
-        return 0;
-    for (const std::string_view space :
-         {"\u00a0", "\u2009", "\u200b", "\u202f", "\u3000", "\ufeff"}) {
-        if (startsWith(space))
-            return space.size();
-    }
-    return 0;
+    return oddSpaceLength(mText.substr(mAt));
 }
 
 std::size_t Lexer::curlyQuoteLength() const
@@ -145,7 +139,8 @@ void Lexer::readWord(Token& token)
         throw SyntaxError{{token.span.begin, mAt},
                           phrase("this is a curly quote; use a straight one, ' or \"")};
     }
-    token.kind = startsVariable(peek()) ? Token::Kind::Variable : Token::Kind::Name;
+    const bool isVariable = peek() == '_' || startsWithCapital(mText.substr(mAt));
+    token.kind = isVariable ? Token::Kind::Variable : Token::Kind::Name;
     skipWhile(continuesName);
     token.text = mText.substr(token.span.begin, mAt - token.span.begin);
 }
@@ -160,7 +155,7 @@ bool Lexer::readPrefixedInteger(Token& token)
         return true;
     }
     for (const auto& [prefix, base] : {std::pair{"0x", 16}, {"0o", 8}, {"0b", 2}}) {
-        if (!startsWith(prefix))
+        if (!startsWith(prefix) || peek(2) == '-')
             continue;
         const auto [end, error] = std::from_chars(mText.data() + mAt + 2,
                                                   mText.data() + mText.size(), token.integer, base);
@@ -237,6 +232,27 @@ void Lexer::readQuoted(Token& token)
     throw SyntaxError{{token.span.begin, mAt}, phrase("this quote is not closed on its line")};
 }
 
+/// ProbLog reads `a:-\+b` and `X=-1` as two operators, so the longest known one wins, if what
+/// follows it can begin a term.
+std::size_t Lexer::symbolLength() const
+{
+    constexpr std::size_t longestOperator = 4;
+    std::size_t run = 1;
+    while (run <= longestOperator && isSymbol(peek(run)))
+        ++run;
+    for (std::size_t length = std::min(run, longestOperator); length > 0; --length) {
+        const std::string_view name = mText.substr(mAt, length);
+        if ((infixOperator(name) || prefixOperator(name)) &&
+            (length == run || isOneOf(peek(length), "-+\\./")))
+            return length;
+    }
+    if (startsWith("?::"))
+        return 1;
+    while (isSymbol(peek(run)))
+        ++run;
+    return run;
+}
+
 void Lexer::readSymbol(Token& token)
 {
     if (peek() == '.' && peek(1) != '.' && peek(1) != '(') {
@@ -244,21 +260,7 @@ void Lexer::readSymbol(Token& token)
         token.text = mText.substr(mAt++, 1);
         return;
     }
-    std::size_t run = 1;
-    while (isSymbol(peek(run)))
-        ++run;
-
-    // ProbLog reads `a:-\+b` and `X=-1` as two operators, so the longest known one wins, if what
-    // follows it can begin a term.
-    std::size_t length = startsWith("?::") ? 1 : run;
-    for (std::size_t shorter = std::min<std::size_t>(run, 4); shorter > 0; --shorter) {
-        const std::string_view name = mText.substr(mAt, shorter);
-        if ((infixOperator(name) || prefixOperator(name)) &&
-            (shorter == run || isOneOf(peek(shorter), "-+\\./"))) {
-            length = shorter;
-            break;
-        }
-    }
+    const std::size_t length = symbolLength();
     token.kind = Token::Kind::Name;
     token.text = mText.substr(mAt, length);
     mAt += length;

@@ -58,6 +58,7 @@ private:
     [[nodiscard]] bool startsWith(std::string_view prefix) const;
     [[nodiscard]] std::size_t wideSpaceLength() const;
     [[nodiscard]] std::size_t curlyQuoteLength() const;
+    [[nodiscard]] std::size_t symbolLength() const;
     void skipLayout();
     void skipWhile(bool (*belongs)(char));
     void readWord(Token& token);

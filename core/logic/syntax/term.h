@@ -32,7 +32,6 @@ public:
     }
     [[nodiscard]] constexpr std::uint32_t bits() const { return mBits; }
 
-    // NOLINTNEXTLINE(modernize-use-nullptr): a false alarm about the generated `< 0`.
     auto operator<=>(const Term&) const = default;
 
 private:

@@ -17,4 +17,7 @@ std::string writeTiles(const Tiles& document);
 /// The document with the settings of --set applied. Throws a Failure.
 Tiles withSettings(Tiles document, const std::map<std::string, std::string>& settings);
 
+/// Each path by which it names another file, for the caller to read or to change.
+std::vector<std::string*> filesNamedBy(Tiles& document);
+
 } // namespace oddsmith::tiles

@@ -1,3 +1,4 @@
+#include "base/paths.h"
 #include "tiles/map/cell_text.h"
 #include "tiles/map/map_file.h"
 #include "tiles/map/text_level.h"
@@ -64,7 +65,7 @@ TileMap resizedMap(const TileMap& map, int width, int height)
 
 TileMap exampleOf(const ExampleSpec& spec, const std::filesystem::path& path)
 {
-    TileMap map = unpaintedMap(spec, path.parent_path() / spec.file);
+    TileMap map = unpaintedMap(spec, namedIn(path.parent_path(), spec.file));
     if (spec.width || spec.height)
         map = resizedMap(map, spec.width.value_or(map.width), spec.height.value_or(map.height));
     if (!spec.layers.empty() && (map.origin == TileMap::Origin::Text || map.trained))

@@ -135,6 +135,11 @@ void Model::settle(const TileMap* draft)
     fallBack(mSettings.periodicOutput, bitmap && draft == nullptr);
     fallBack(mSettings.steering, 1.0);
 
+    for (const std::string& layer : mExample->layersLeftOut)
+        mWarnings.push_back(
+            {Severity::Note, file,
+             phrase("the layer '%1' holds objects or a picture, so new maps do not have it",
+                    layer)});
     if (hex && (!*mSettings.adjacent || *mSettings.symmetry > 1)) {
         mWarnings.push_back({Severity::Warning, file,
                              phrase("a hex or staggered map always takes the adjacent-tile model, "

@@ -1,6 +1,7 @@
 #include "tiles/learn/stacks.h"
 
 #include "base/diagnostic.h"
+#include "base/paths.h"
 #include "tiles/map/map_file.h"
 
 #include <algorithm>
@@ -72,7 +73,7 @@ TileMap draftOf(const Draft& draft, const std::filesystem::path& document, const
 {
     if (draft.file.empty())
         return example;
-    TileMap map = readMap(document.parent_path() / draft.file);
+    TileMap map = readMap(namedIn(document.parent_path(), draft.file));
     if (map.origin != example.origin || map.layers.size() != example.layers.size() ||
         latticeOf(map).form != latticeOf(example).form)
         throw Failure(Ending::Fault, draft.provenance.place,

@@ -43,9 +43,9 @@ TileMap readBitmap(const fs::path& path)
                                  "or learn from photographs with `train`",
                                  mostColours));
     }
-    if (std::max(image.width, image.height) > TileMap::mostCellsAcross)
+    if (std::max(image.width, image.height) > mostCellsAcross)
         throw Failure(Ending::Fault, {path.string()},
-                      phrase("a map has at most %1 cells a side", TileMap::mostCellsAcross));
+                      phrase("a map has at most %1 cells a side", mostCellsAcross));
     TileMap map = {Origin::Bitmap, image.width, image.height, {}};
     map.layers.push_back({"Pixels", std::move(image.pixels)});
     return map;

@@ -1,47 +1,54 @@
 #include "tiles/map/text_level.h"
 
 #include "base/diagnostic.h"
+#include "base/spelling.h"
+#include "base/unicode.h"
 #include "tiles/map/cell_text.h"
 
 #include <algorithm>
 #include <array>
-#include <bit>
 
 namespace oddsmith::tiles {
 namespace {
 
+/// Editors leave spaces that cannot be seen, which must not become rows or columns.
+std::string_view withoutTrailingSpaces(std::string_view line)
+{
+    const std::string_view inner = withoutOuterSpaces(line);
+    return inner.empty() ? inner : std::string_view(line.data(), inner.data() + inner.size());
+}
+
+std::vector<Cell> rowOf(std::string_view line, Place place)
+{
+    constexpr Cell nonBreakingSpace = 0xA0;
+    const auto fail = [&](std::size_t before, Phrase message) {
+        place.column = static_cast<int>(before) + 1;
+        throw Failure(Ending::Fault, place, std::move(message));
+    };
+    const auto isControl = [](unsigned char byte) { return byte < ' ' && byte != '\t'; };
+    if (const auto control = std::ranges::find_if(line, isControl); control != line.end())
+        fail(countLetters({line.begin(), control}),
+             phrase("this is not a text level, as it holds control characters; an example "
+                    "is a PNG picture, a Tiled map or plain text"));
+    if (countLetters(line) > mostCellsAcross || place.line > mostCellsAcross)
+        fail(0, phrase("a map has at most %1 cells a side", mostCellsAcross));
+    std::vector<Cell> row = lettersOf(line);
+    std::ranges::replace(row, nonBreakingSpace, Cell{' '});
+    return row;
+}
+
 std::vector<std::vector<Cell>> rowsOf(std::string_view text, const std::string& file)
 {
-    std::vector<std::vector<Cell>> rows(1);
-    for (const char letter : text) {
-        const auto byte = static_cast<unsigned char>(letter);
-        const int leadingOnes = std::countl_one(byte);
-        std::vector<Cell>& row = rows.back();
-        const auto fail = [&](Phrase message) {
-            throw Failure(
-                Ending::Fault,
-                {file, static_cast<int>(rows.size()), static_cast<int>(row.size()) + 1, 1},
-                std::move(message));
-        };
-        if (byte < ' ' && letter != '\n' && letter != '\t')
-            fail(phrase("this is not a text level, as it holds control characters; an example "
-                        "is a PNG picture, a Tiled map or plain text"));
-        if (std::max(row.size(), rows.size() - 1) > TileMap::mostCellsAcross)
-            fail(phrase("a map has at most %1 cells a side", TileMap::mostCellsAcross));
-        if (letter == '\n')
-            rows.emplace_back();
-        else if (leadingOnes == 1 && !row.empty())
-            row.back() = row.back() << 6U | (byte & 0x3FU);
-        else
-            row.push_back(byte & (0x7FU >> leadingOnes));
+    std::vector<std::vector<Cell>> rows;
+    for (int number = 1; !text.empty(); ++number) {
+        const std::string_view line = text.substr(0, text.find('\n'));
+        text.remove_prefix(std::min(line.size() + 1, text.size()));
+        if (const std::string_view shown = withoutTrailingSpaces(line); !shown.empty()) {
+            std::vector<Cell> row = rowOf(shown, {file, number, 1, 1});
+            rows.resize(number - 1);
+            rows.push_back(std::move(row));
+        }
     }
-    // Editors leave spaces that cannot be seen, which must not become rows or columns.
-    for (std::vector<Cell>& row : rows) {
-        while (!row.empty() && (row.back() == ' ' || row.back() == '\t'))
-            row.pop_back();
-    }
-    while (!rows.empty() && rows.back().empty())
-        rows.pop_back();
     rows.erase(rows.begin(), std::ranges::find_if_not(rows, &std::vector<Cell>::empty));
     return rows;
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "tiles/limits.h"
 #include "tiles/map/tileset.h"
 #include "tiles/model/lattice.h"
 
@@ -44,7 +45,6 @@ struct TilesetUse {
 struct TileMap {
     enum class Origin { Bitmap, Text, Tiled };
     enum class Orientation { Orthogonal, Isometric, Staggered, Hexagonal };
-    static constexpr int mostCellsAcross = 4096;
 
     Origin origin = Origin::Bitmap;
     int width = 0;

@@ -1,6 +1,10 @@
 #include "tiles/map/tiled_document.h"
 
+#include "base/columns.h"
 #include "base/files.h"
+#include "base/markup.h"
+#include "base/paths.h"
+#include "base/unicode.h"
 #include "tiles/map/tiled_json.h"
 
 #include <algorithm>
@@ -61,14 +65,14 @@ TiledDocument::TiledDocument(const fs::path& path) : mFile(path.string()), mText
     if (nestsDeeperThan(root(), deepestNesting))
         fail(root(), phrase("this file is nested more than %1 deep", deepestNesting));
     const fs::path folder = absolutePath(path).parent_path();
-    changePaths(root(), [&](std::string written) {
-        std::ranges::replace(written, '\\', '/');
-        return (folder / written).lexically_normal();
+    changePaths(root(), [&](const std::string& written) {
+        return namedIn(folder, written).lexically_normal();
     });
 }
 
 void TiledDocument::parseXml()
 {
+    mText = withPlainXmlSpaces(mText);
     const pugi::xml_parse_result result =
         mTree.load_buffer(mText.data(), mText.size(), pugi::parse_default, pugi::encoding_utf8);
     if (result)
@@ -83,17 +87,7 @@ void TiledDocument::parseXml()
 
 Place TiledDocument::placeAt(std::ptrdiff_t offset) const
 {
-    Place place = {mFile, 1, 1, 1};
-    for (const char letter :
-         std::string_view(mText).substr(0, std::max<std::ptrdiff_t>(offset, 0))) {
-        if (letter == '\n') {
-            ++place.line;
-            place.column = 1;
-        } else if ((static_cast<unsigned char>(letter) & 0xC0U) != 0x80) {
-            ++place.column;
-        }
-    }
-    return place;
+    return placeInText(mText, std::max<std::ptrdiff_t>(offset, 0), mFile);
 }
 
 Place TiledDocument::placeOf(Node node) const
@@ -183,7 +177,7 @@ std::string xmlOf(Node node)
 {
     std::ostringstream out;
     node.print(out, " ");
-    return out.str();
+    return withoutXmlBarred(out.str());
 }
 
 Node appendXml(Node parent, const std::string& xml)

@@ -60,7 +60,7 @@ public:
 private:
     int side(Node node, const char* name) const
     {
-        return mDocument.whole(node, name, 1, TileMap::mostCellsAcross);
+        return mDocument.whole(node, name, 1, mostCellsAcross);
     }
 
     void readGrid()
@@ -179,11 +179,11 @@ private:
             mDocument.fail(mRoot, phrase("this infinite map has no tiles yet"));
         mMap.width = right - left + 1;
         mMap.height = bottom - top + 1;
-        if (std::max(mMap.width, mMap.height) > TileMap::mostCellsAcross)
+        if (std::max(mMap.width, mMap.height) > mostCellsAcross)
             mDocument.fail(mRoot,
                            phrase("this map's tiles span %1 by %2 cells, and the limit is %3 "
                                   "a side",
-                                  mMap.width, mMap.height, TileMap::mostCellsAcross));
+                                  mMap.width, mMap.height, mostCellsAcross));
         if (latticeOf(mMap).form != Lattice::Form::Square &&
             (mMap.staggersColumns ? left : top) % 2 != 0)
             mMap.staggersEven = !mMap.staggersEven;

@@ -1,6 +1,6 @@
 #include "tiles/measure/share_report.h"
 
-#include "base/spelling.h"
+#include "base/columns.h"
 #include "tiles/learn/shares.h"
 #include "tiles/measure/metrics.h"
 #include "tiles/tiles_sample.h"
@@ -13,7 +13,7 @@ namespace {
 
 std::string padded(const std::string& text, std::size_t width)
 {
-    return std::string(width - std::min(width, countLetters(text)), ' ') + text;
+    return std::string(width - std::min(width, widthOnTerminal(text)), ' ') + text;
 }
 
 std::string percent(double share)
@@ -39,7 +39,7 @@ void ShareReport::add(const Sample& sample)
     addTo(mSums.patterns, shares.patterns);
 }
 
-std::string ShareReport::text() const
+std::string ShareReport::text(const Phrase::Translator& translate) const
 {
     if (!mModel)
         return {};
@@ -48,10 +48,10 @@ std::string ShareReport::text() const
     constexpr std::size_t column = 10;
     std::size_t widest = column;
     for (const TileGroup& group : groups)
-        widest = std::max(widest, countLetters(group.name));
-    std::string table = padded(phrase("tile").text(), widest);
+        widest = std::max(widest, widthOnTerminal(group.name));
+    std::string table = padded(phrase("tile").text(translate), widest);
     for (const Phrase& heading : {phrase("example"), phrase("asked"), phrase("achieved")})
-        table += padded(heading.text(), column);
+        table += padded(heading.text(translate), column);
     for (const TileGroup& group : groups) {
         table += '\n' + padded(group.name, widest);
         for (const Shares* shares : {&mModel->seen(), &mModel->asked(), &achieved})
@@ -61,7 +61,7 @@ std::string ShareReport::text() const
     return table + '\n' +
            phrase("patterns: %1, distance of all the maps together from the asked shares: %2\n",
                   mModel->patterns().count(), formatNumber(distance, 3))
-               .text();
+               .text(translate);
 }
 
 } // namespace oddsmith::tiles

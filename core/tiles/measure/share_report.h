@@ -11,7 +11,7 @@ public:
     /// It passes over samples of other kinds. The maps must be of one model.
     void add(const Sample& sample);
     /// A table, or nothing if there was no map.
-    [[nodiscard]] std::string text() const;
+    [[nodiscard]] std::string text(const Phrase::Translator& translate = {}) const;
 
 private:
     std::shared_ptr<const Model> mModel;

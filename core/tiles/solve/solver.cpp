@@ -1,5 +1,7 @@
 #include "tiles/solve/solver.h"
 
+#include "base/sorting.h"
+
 #include <algorithm>
 
 namespace oddsmith::tiles {
@@ -137,8 +139,7 @@ std::vector<int> Solver::around(std::vector<int> centres, int radius) const
     std::vector<int> area;
     for (const int centre : centres)
         std::ranges::copy(sites.squareAround(centre, radius), std::back_inserter(area));
-    std::ranges::sort(area);
-    area.erase(std::unique(area.begin(), area.end()), area.end());
+    sortDistinct(area);
 
     return area;
 }

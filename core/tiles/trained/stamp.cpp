@@ -1,6 +1,7 @@
 #include "tiles/trained/stamp.h"
 
 #include "base/files.h"
+#include "base/paths.h"
 #include "base/png_codec.h"
 #include "neural/piece.h"
 #include "tiles/learn/stacks.h"
@@ -16,7 +17,7 @@ TileMap encodedPiece(const Stamp& stamp, const TileMap& example, const std::file
         throw Failure(Ending::Fault, stamp.provenance.place,
                       phrase("only a trained model can stamp a picture; name a piece of the "
                              "example with \"from\" and \"size\""));
-    const std::filesystem::path file = path.parent_path() / stamp.file;
+    const std::filesystem::path file = namedIn(path.parent_path(), stamp.file);
     const Image image = decodePng(readBytes(file), file.string());
     const std::optional<neural::CodeGrid> codes = neural::codesOfPiece(*example.trained, image);
     if (!codes)

@@ -5,8 +5,6 @@
 
 #include <sys/resource.h>
 
-#include <csignal>
-
 using namespace oddsmith;
 
 namespace {
@@ -23,7 +21,6 @@ Outcome runUnder(const Workspace& workspace, const QString& arguments, Resource 
 {
     const std::unique_ptr<QProcess> process = workspace.prepare(arguments);
     process->setChildProcessModifier([resource, most] {
-        std::signal(SIGXFSZ, SIG_IGN); // So that a write fails, as it does on a full disk.
         const rlimit limit{most, most};
         setrlimit(resource, &limit);
     });

@@ -134,6 +134,21 @@ private slots:
         QVERIFY(german != english);
     }
 
+    void onlyPathsChangeWhenAFileIsSavedElsewhere()
+    {
+        const Workspace workspace;
+        copyInto(workspace, saved + "/format-1", "in");
+        QVERIFY(QDir(workspace.path("in")).mkdir("folk"));
+        workspace.write("in/folk/cats.gen", "A cat can be grey.\n");
+        workspace.write("in/keep.level.json",
+                        workspace.read("in/keep.level.json")
+                            .replace("cats.gen\"", "folk\", \"title\": \"maze.pl\""));
+        const Outcome outcome = workspace.run("steer in/keep.level.json -n 1 -o moved.level.json");
+        QVERIFY2(outcome.status == 0, qPrintable(outcome.messages));
+        QVERIFY(workspace.read("moved.level.json").contains("\"title\": \"maze.pl\""));
+        QCOMPARE(workspace.run("sample moved.level.json").jsonLines().size(), 1);
+    }
+
     void anEncodingThatCannotBeToldIsDoubted()
     {
         const Workspace workspace;

@@ -1,9 +1,12 @@
 #include "base/diagnostic.h"
 #include "base/files.h"
+#include "base/line_reader.h"
 
 #include <QStringEncoder>
 #include <QTemporaryDir>
 #include <QTest>
+
+#include <sstream>
 
 using namespace oddsmith;
 namespace fs = std::filesystem;
@@ -51,6 +54,28 @@ private slots:
     {
         QCOMPARE(decodeText("caf\xE9 \x80 \x93x\x94 \x9F"), "café € “x” Ÿ");
         QCOMPARE(decodeText("é \xE9"), "é é");
+        QCOMPARE(decodeText("Gru\xDF\x85"), "Gruß…");
+        QCOMPARE(decodeText("CAF\xC9\x92S cr\xE8me"), "CAFÉ’S crème");
+        QCOMPARE(decodeText("hɒt tΔ"), "hɒt tΔ");
+    }
+
+    void readsLongStreamsByLines()
+    {
+        QStringList lines;
+        for (int line = 0; line < 30'000; ++line)
+            lines << QString(line % 7, u'猫') + QString::number(line) + u'é';
+        for (const auto encoding :
+             {QStringEncoder::Utf8, QStringEncoder::Utf16LE, QStringEncoder::Utf16BE}) {
+            for (const char* end : {"\n", "\r\n", "\r"}) {
+                const QByteArray bytes = QStringEncoder(encoding).encode(lines.join(end));
+                std::istringstream stream(bytes.toStdString());
+                LineReader reader(stream, "a");
+                QStringList found;
+                while (const auto line = reader.next())
+                    found << QString::fromUtf8(line->data(), std::ssize(*line));
+                QCOMPARE(found, lines);
+            }
+        }
     }
 
     void replacesBrokenUtf16()

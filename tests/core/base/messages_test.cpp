@@ -1,3 +1,4 @@
+#include "base/columns.h"
 #include "base/report.h"
 #include "base/spelling.h"
 
@@ -14,6 +15,16 @@ private slots:
         const Diagnostic error{Severity::Error, {"a.pl", 2, 6, 3}, phrase("%1 is unknown", "egg")};
         QCOMPARE(formatDiagnostic(error, "one.\n\té :-egg.\nthree."),
                  "a.pl:2:6: error: egg is unknown\n  \té :-egg.\n  \t    ^~~\n");
+    }
+
+    void countsColumnsInLettersAndWidthsInCells()
+    {
+        const std::string text = "é\n洞窟 x";
+        const Place place = placeInText(text, text.find('x'), "a");
+        QCOMPARE(std::pair(place.line, place.column), std::pair(2, 4));
+        QCOMPARE(offsetInText(text, 2, 4), text.find('x'));
+        QCOMPARE(offsetInText(text, 9, 1), text.size());
+        QCOMPARE(widthOnTerminal("é洞窟ア…"), 8U);
     }
 
     void leavesOutWhatIsUnknown()

@@ -114,6 +114,8 @@ private slots:
         QVERIFY(warningsOf(sourceOf("Cats can be cuddly\nCats can be big\nBig cats are cudddly"))
                     .contains("did you mean 'cuddly'?"));
         QVERIFY(warningsOf(sourceOf("Cats are black and white")).contains("'and' picks one"));
+        QVERIFY(warningsOf(sourceOf("A cat is never seen near the river after the sun has set"))
+                    .contains("read as one adjective"));
         QVERIFY(warningsOf(sourceOf("30% of cats are grey\n60% of cats are grey"))
                     .startsWith("2:1: both shares cannot be met"));
     }

@@ -72,16 +72,14 @@ private slots:
         }
     }
 
-    void findsTheSamplesOfABin()
+    void countsTheSamplesOfABin()
     {
         const Dice dice;
         const std::vector<Sample> samples = drawAll(dice, {.count = 2000});
         const Range range = rangeOf(samples, dice.metrics(), {0, 1});
-        const std::vector<std::size_t> found = samplesIn(range, {1, 1, 4, 4}, samples, {0, 1});
         const std::vector<double> twoAndFive{2, 5};
-        QCOMPARE(std::ssize(found), std::ranges::count(samples, twoAndFive, &Sample::metrics));
-        QCOMPARE(found.size(), range.count(1, 4));
-        QCOMPARE(samples[found.front()].metrics, twoAndFive);
+        QCOMPARE(static_cast<std::ptrdiff_t>(range.count(1, 4)),
+                 std::ranges::count(samples, twoAndFive, &Sample::metrics));
     }
 
     void staysExactWhenItCannotKeepEveryPoint()

@@ -30,6 +30,7 @@ private slots:
     void aLockThatTakesASpareKeyMayHoldAKey();
     void aPlayerWalksTheRoute();
     void frozenStagesStayAndLaterOnesVary();
+    void aConstraintOnAnyRegionReachesTheRooms();
     void retriesAreCounted();
     void knobsMoveTheLevels();
     void textStylesAndMazesFillRooms();
@@ -297,6 +298,21 @@ void GeneratorTest::frozenStagesStayAndLaterOnesVary()
         QCOMPARE(after.map.layers == before.map.layers, stage >= Stage::Tiles);
         QCOMPARE(after.castSeed == before.castSeed, stage == Stage::Cast);
         QVERIFY(stage != Stage::Cast || again.content->hash() == first.content->hash());
+    }
+}
+
+void GeneratorTest::aConstraintOnAnyRegionReachesTheRooms()
+{
+    const QTemporaryDir folder;
+    Level level = bare();
+    level.layout.file = folder.filePath("plot.layout.json").toStdString();
+    saveFile(level.layout.file,
+             R"({"kind": "layout", "format": 1, "contact": "walls", "removal": true,
+        "space": {"type": "grid", "width": 14, "height": 14}, "regions": [{"name": "*", "size": [1, 3]}],
+        "constraints": [{"type": "pin", "region": "*", "cells": [[5, 0]]}]})");
+    for (const int seed : {1, 2, 3}) {
+        const Sample sample = drawn(level, seed);
+        QCOMPARE(std::ranges::count(levelOf(sample).built().plan.rooms.front(), 5), 1);
     }
 }
 

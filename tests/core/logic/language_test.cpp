@@ -20,6 +20,8 @@ private slots:
         row("the engine's own goals, misused",
             "q(1). q(2) :- '$path'(a, b, c) ; '$without'(0, 9, [a], _).", "q(1)");
         row("computed range", "param(n, 2). q(0..N-1) :- param(n, N).", "q(0) q(1)");
+        row("the largest integers", "q(X) :- between(9223372036854775806, 9223372036854775807, X).",
+            "q(9223372036854775806) q(9223372036854775807)");
         row("division", "q(X) :- X is 4/2 ; X is -7//2 ; X is -7 mod 3.", "q(-4) q(2.0) q(2)");
         row("precedence", "q(X) :- X is 2+3*4-2**3**0 - 1.", "q(11)");
         row("rounding", "q(X) :- X is 0.1+0.2, X = 0.3.", "q(0.3)");

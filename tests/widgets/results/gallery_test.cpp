@@ -85,7 +85,7 @@ private slots:
         bench.begin(10);
         QVERIFY(bench.textOf("notice").startsWith("Drawing"));
         bench.pane.setStale(true);
-        QVERIFY(bench.textOf("notice").contains("Fix the problem"));
+        QVERIFY(bench.textOf("notice").contains("Fix any problem"));
         bench.run(made_up::mazeSamples(3, 10));
         QVERIFY(!bench.part<QWidget>("notice").isVisible());
         bench.pane.clear();

@@ -1,6 +1,7 @@
 #include "bench.h"
 #include "generator/expression.h"
 #include "graph/maze_metrics.h"
+#include "results/heatmap_card.h"
 
 #include <QComboBox>
 #include <QSignalSpy>
@@ -42,6 +43,12 @@ void drag(const Bench& bench, QPoint from, QPoint to)
     QTest::mouseRelease(&bench.heatmap(), Qt::LeftButton, {}, to);
 }
 
+QString chosenExpression(const Bench& bench)
+{
+    const std::optional<Region> region = bench.pane.findChild<HeatmapCard*>()->region();
+    return region ? region->expression() : QString();
+}
+
 } // namespace
 
 class HeatmapTest : public QObject {
@@ -52,10 +59,9 @@ private slots:
     {
         Bench bench;
         runWithDoorsUp(bench);
-        const QSignalSpy regions(&bench.pane, &ResultsPane::regionSelected);
         QTest::mouseClick(&bench.heatmap(), Qt::LeftButton, {}, bench.centreOf(7, 1));
         QCOMPARE(bench.textOf("readOut"), "rooms 7, doors 1: 4 samples (2.0%)");
-        QCOMPARE(regions.last().first().toString(), "rooms = 7 and doors = 1");
+        QCOMPARE(chosenExpression(bench), "rooms = 7 and doors = 1");
         std::vector<std::uint64_t> indices;
         for (const Sample& sample : bench.shownSamples())
             indices.push_back(sample.index);
@@ -63,17 +69,16 @@ private slots:
 
         QTest::mouseClick(&bench.part<QToolButton>("showAll"), Qt::LeftButton);
         QCOMPARE(bench.shownSamples().size(), 200U);
-        QCOMPARE(regions.last().first().toString(), "");
+        QCOMPARE(chosenExpression(bench), "");
     }
 
     void aDraggedRegionsExpressionHoldsForJustTheSamplesShown()
     {
         Bench bench;
         bench.run(plainSamples(), plainMetrics());
-        const QSignalSpy regions(&bench.pane, &ResultsPane::regionSelected);
         drag(bench, bench.centreOf(6, 9), bench.centreOf(2, 3));
         const Expression condition =
-            Expression::condition(regions.last().first().toString().toStdString(), plainMetrics());
+            Expression::condition(chosenExpression(bench).toStdString(), plainMetrics());
         const auto holds = [&](const Sample& sample) { return condition.holds(sample.metrics); };
         QVERIFY(!bench.shownSamples().empty());
         QVERIFY(std::ranges::all_of(bench.shownSamples(), holds));

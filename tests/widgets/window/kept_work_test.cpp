@@ -72,6 +72,67 @@ private slots:
         QTRY_COMPARE(drafts().size(), 0);
     }
 
+    void recoveredWorkDoesNotReplaceANewerFileUnasked()
+    {
+        StudioFixture studio;
+        studio.window().openPaths({studio.write("coin.pl", coin)});
+        QTest::keyClicks(studio.code(), "%mine ");
+        QTRY_COMPARE(drafts().size(), 1);
+        studio.write("coin.pl", "%theirs\n");
+
+        killAndRestart(studio);
+        QCOMPARE(studio.page().document().text(), "%mine " + coin);
+        QVERIFY(studio.window().notices().text().contains("another program"));
+        studio.answer(QMessageBox::Cancel);
+        studio.press(QKeySequence::Save);
+        QCOMPARE(studio.read("coin.pl"), "%theirs\n");
+    }
+
+    void aFileThatIsBrokenOutsideLeavesTheOpenCopyUnsaved()
+    {
+        StudioFixture studio;
+        const QByteArray layout =
+            R"({"kind": "layout", "format": 1, "regions": ["all"], "space": {"type": "grid", "width": 2, "height": 2}})";
+        studio.window().openPaths({studio.write("a.layout.json", layout)});
+        studio.write("a.layout.json", "{");
+        answerNotice(studio, "Reload");
+        QVERIFY(studio.window().notices().text().contains("could not be reloaded"));
+        QVERIFY(studio.page().document().isModified());
+    }
+
+    void aNoticeWaitsBeneathOneOfAnotherTopic()
+    {
+        StudioFixture studio;
+        NoticeBar& notices = studio.window().notices();
+        notices.post(nullptr, {"first", {}, Notice::Topic::Autosave});
+        notices.post(nullptr, {"second", {}, Notice::Topic::Memory});
+        QCOMPARE(notices.text(), "second");
+        answerNotice(studio, "OK");
+        QCOMPARE(notices.text(), "first");
+    }
+
+    void theNumberOfSamplesIsRemembered()
+    {
+        StudioFixture studio;
+        QWidget* count = studio.control("Number of samples");
+        QTest::keyClick(count, Qt::Key_A, Qt::ControlModifier);
+        QTest::keyClicks(count, "12");
+        QTest::keyClick(count, Qt::Key_Return);
+        studio.openWindow();
+        studio.window().openPaths({studio.write("coin.pl", coin)});
+        QVERIFY(studio.settle());
+        QCOMPARE(studio.page().results().sampleCount(), 12U);
+    }
+
+    void aNameWithADotGetsItsSuffix()
+    {
+        StudioFixture studio;
+        studio.window().openPaths({studio.write("coin.pl", coin)});
+        studio.answerWithFile(studio.path("coin v1.2"));
+        QVERIFY(studio.workspace().saveAs(studio.page()));
+        QCOMPARE(studio.read("coin v1.2.pl"), coin);
+    }
+
     void newDocumentsOfEveryKindOutliveAKill()
     {
         StudioFixture studio;

@@ -7,6 +7,7 @@
 #include "layout/plan_graph.h"
 
 #include <QComboBox>
+#include <QDir>
 #include <QLineEdit>
 #include <QListView>
 #include <QMimeData>
@@ -234,6 +235,21 @@ private slots:
         QCOMPARE(studio.answered(), State::Solved);
         QCOMPARE(studio.bench().regionAt(17), -1);
         QCOMPARE(studio.steps().count(), 5);
+    }
+
+    void keepsItsGraphWhenSavedInAnotherFolder()
+    {
+        LayoutStudio studio;
+        studio.write("ring.dot", "graph { a -- b -- c -- a }");
+        studio.window().openPaths(
+            {studio.write("ring.layout.json", R"({"kind": "layout", "format": 1,
+            "space": {"type": "graph", "file": "ring.dot"}, "regions": ["all"]})")});
+        QCOMPARE(studio.answered(), State::Solved);
+        QVERIFY(QDir().mkdir(studio.path("other")));
+        studio.editor().document().saveAs(studio.path("other/ring.layout.json"));
+        QVERIFY(studio.read("other/ring.layout.json").contains(R"("file": "../ring.dot")"));
+        studio.click("Reroll Rest");
+        QCOMPARE(studio.answered(), State::Solved);
     }
 
     void rerollsAllButWhatIsLocked()

@@ -7,6 +7,7 @@
 
 #include <QAbstractButton>
 #include <QApplication>
+#include <QDirIterator>
 #include <QDropEvent>
 #include <QLabel>
 #include <QLineEdit>
@@ -121,6 +122,33 @@ private slots:
         QCOMPARE(session().setup().pictures.size(), 2);
         click("Remove Picture");
         QCOMPARE(session().setup().pictures.size(), 1);
+    }
+
+    void anUnsavedTrainingOutlivesAKill()
+    {
+        mStudio->window().commands().learnTiles->trigger();
+        drop("meadow.png");
+        type("Tile Size", "8");
+        type("Codes", "2");
+        click("Train");
+        QTRY_VERIFY_WITH_TIMEOUT(session().glimpse().model, patience);
+        click("Stop");
+        QVERIFY(rests());
+        const auto findDraft = [] {
+            QDirIterator files(Recovery::home().path(), {"*.tiles.json"}, QDir::Files,
+                               QDirIterator::Subdirectories);
+            return files.hasNext() ? files.next() : QString();
+        };
+        QTRY_VERIFY_WITH_TIMEOUT(!findDraft().isEmpty(), patience);
+
+        const QDir killed(Recovery::home().filePath("killed"));
+        QVERIFY(killed.mkpath("."));
+        QVERIFY(QDir().rename(QFileInfo(findDraft()).path(), killed.filePath("training")));
+        mStudio->openWindow();
+        mStudio->window().start({});
+        QVERIFY(mStudio->window().notices().text().contains("this training"));
+        QTRY_VERIFY_WITH_TIMEOUT(bench().example(), patience);
+        QCOMPARE(bench().example()->trained->codes(), 2);
     }
 
     void aPictureBecomesAGeneratorThatTakesStampsAndTrainsOn()

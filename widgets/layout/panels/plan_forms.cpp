@@ -76,19 +76,19 @@ private:
                 whole = resized(whole, across, down);
             }));
         onlyIf([this] { return space().type != SpaceSpec::Type::Graph; });
-        const auto owner = [this] { return QString::fromStdU16String(bench().file().u16string()); };
+        const auto owner = [this] { return bench().document().home(); };
         addFile(
             tr("Graph"), tr("Graphs") + " (*.graphml *.dot *.gv *.json)", owner,
-            [this] { return asText(space().file); },
-            setter(tr("Graph"), [](Layout& whole, const QString& file) {
-                whole.space.file = file.toStdString();
+            [this] { return bench().document().shownPath(space().file); },
+            setter(tr("Graph"), [this](Layout& whole, const QString& file) {
+                whole.space.file = bench().document().heldPath(file);
             }));
         onlyIf([this] { return space().type == SpaceSpec::Type::Graph; });
         addFile(
             tr("Mask"), tr("PNG pictures") + " (*.png)", owner,
-            [this] { return asText(space().mask); },
-            setter(tr("Mask"), [](Layout& whole, const QString& file) {
-                whole.space.mask = file.toStdString();
+            [this] { return bench().document().shownPath(space().mask); },
+            setter(tr("Mask"), [this](Layout& whole, const QString& file) {
+                whole.space.mask = bench().document().heldPath(file);
             }));
         explain(tr("A picture whose dark or transparent parts are left out"));
         onlyIf([this] { return space().type != SpaceSpec::Type::Graph || !space().mask.empty(); });

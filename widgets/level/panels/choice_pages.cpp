@@ -126,7 +126,7 @@ void RoomsPage::build(FormRows& rows)
 
     addLooks(rows, inKind(symbol, &RoomKind::looks));
     rows.addButton(
-        tr("Treat Like *"), tr("Takes this symbol off the level’s list"), [this, symbol] {
+        tr("Treat Like Other Rooms"), tr("Takes this symbol off the level’s list"), [this, symbol] {
             bench().document().edit(tr("Remove Room"), [&](Level& changing) {
                 std::erase_if(changing.rooms,
                               [&](const RoomKind& kind) { return kind.symbol == symbol; });

@@ -1,23 +1,10 @@
 #include "english/infer/teaching/revision.h"
 
+#include "base/columns.h"
+
 #include <sstream>
 
 namespace oddsmith::english {
-namespace {
-
-/// The byte at which a column of a line starts.
-std::size_t offsetOf(const std::string& line, int column)
-{
-    std::size_t offset = 0;
-    for (; offset < line.size(); ++offset) {
-        const bool startsLetter = (static_cast<unsigned char>(line[offset]) & 0xc0U) != 0x80U;
-        if (startsLetter && --column <= 0)
-            break;
-    }
-    return offset;
-}
-
-} // namespace
 
 Revision::Revision(const Source& source) : mFile(source.path.string())
 {
@@ -34,8 +21,8 @@ bool Revision::holds(const Place& place) const
 std::string Revision::textAt(const Place& place) const
 {
     const std::string& line = mLines[place.line - 1];
-    const std::size_t start = offsetOf(line, place.column);
-    return line.substr(start, offsetOf(line, place.column + place.length) - start);
+    const std::size_t start = offsetInText(line, 1, place.column);
+    return line.substr(start, offsetInText(line, 1, place.column + place.length) - start);
 }
 
 void Revision::replace(const Place& place, const std::string& text)
@@ -54,8 +41,8 @@ std::string Revision::text() const
     std::vector<std::string> lines = mLines;
     for (const auto& [start, change] : mChanges) {
         std::string& line = lines[start.first - 1];
-        const std::size_t from = offsetOf(line, start.second);
-        line.replace(from, offsetOf(line, start.second + change.length) - from, change.text);
+        const std::size_t from = offsetInText(line, 1, start.second);
+        line.replace(from, offsetInText(line, 1, start.second + change.length) - from, change.text);
     }
     std::string whole;
     for (const std::string& line : lines)

@@ -9,16 +9,17 @@ namespace oddsmith {
 
 /// Does short jobs in order on another thread, and hands their results to this one. Declare it
 /// after whatever its jobs use: its destructor waits for the job at work and drops the rest.
-class Background {
+class JobQueue {
 public:
-    /// Runs on the owner's thread, unless the Background is gone by then.
+    /// Runs on the owner's thread, unless the JobQueue is gone by then.
     using Result = std::function<void()>;
 
-    Background();
-    ~Background();
+    JobQueue();
+    ~JobQueue();
 
-    /// A job that throws has no result.
-    void run(std::function<Result()> job);
+    /// If the job throws, `failed` takes the place of its result.
+    void run(
+        std::function<Result()> job, Result failed = [] {});
     void dropWaitingJobs() { mPool.clear(); }
 
 private:
