@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <array>
-#include <bit>
 #include <limits>
 
 namespace oddsmith {
@@ -99,15 +98,15 @@ private:
 /// A count of cells by their open sides.
 class Census {
 public:
-    void add(std::uint8_t openSides) { ++mCells[openSides]; }
-
-    [[nodiscard]] double withWays(int ways) const
+    void add(std::uint8_t openSides)
     {
-        int cells = 0;
-        for (unsigned sides = 0; sides < mCells.size(); ++sides)
-            cells += std::popcount(sides) == ways ? mCells[sides] : 0;
-        return cells;
+        // Without a flag for the processor, std::popcount is a slow call.
+        constexpr std::array<std::uint8_t, 16> ways{0, 1, 1, 2, 1, 2, 2, 3, 1, 2, 2, 3, 2, 3, 3, 4};
+        ++mCells[openSides];
+        ++mByWays[ways[openSides]];
     }
+
+    [[nodiscard]] double withWays(int ways) const { return mByWays[ways]; }
 
     [[nodiscard]] double straights() const
     {
@@ -123,6 +122,7 @@ public:
 
 private:
     std::array<int, 16> mCells{};
+    std::array<int, 5> mByWays{};
 };
 
 } // namespace
