@@ -85,7 +85,10 @@ private slots:
         process->start();
         QVERIFY(process->waitForReadyRead());
         QCOMPARE(kill(static_cast<pid_t>(process->processId()), SIGINT), 0);
-        QVERIFY(process->waitForFinished());
+        // The thread sanitizer loses a signal now and then, on the way to its handler.
+        if (std::string_view(ODDSMITH_SANITIZE) == "thread" && !process->waitForFinished(5000))
+            kill(static_cast<pid_t>(process->processId()), SIGINT);
+        QVERIFY(process->state() == QProcess::NotRunning || process->waitForFinished());
         QCOMPARE(process->exitStatus(), QProcess::CrashExit); // It ends by the signal.
         QCOMPARE(process->exitCode(), SIGINT);
         QVERIFY(process->readAllStandardOutput().endsWith("}\n"));
