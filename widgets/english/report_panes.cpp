@@ -277,12 +277,13 @@ void KindsPane::addKind(QTreeWidgetItem* parent, const KindNode& node)
 void KindsPane::addOtherShares(const Ontology& ontology, const std::vector<Share>& shares)
 {
     std::map<SentenceId, QTreeWidgetItem*> groups;
+    QTreeWidgetItem* pairs = nullptr;
     for (const Share& share : shares) {
         const bool isVerb = share.of == Share::Of::Verb;
         if (share.of == Share::Of::Subkind)
             continue;
         const int place = remember(ontology.sentences[share.sentence].place);
-        QTreeWidgetItem*& group = groups[share.sentence];
+        QTreeWidgetItem*& group = isVerb ? pairs : groups[share.sentence];
         if (group == nullptr) {
             group = addRow(mTree->invisibleRootItem(),
                            isVerb ? tr("pairs")

@@ -79,6 +79,7 @@ AlphabetPage::AlphabetPage(GrammarDocument& document)
     detail().addLayout(head);
     detail().addLayout(form);
     detail().addStretch();
+    list().setMinimumWidth(210); // A row has both a title and a name.
     connectFields();
 }
 

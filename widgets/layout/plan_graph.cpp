@@ -246,13 +246,14 @@ void PlanGraph::drawForeground(QPainter* painter, const QRectF& rect)
             paintBadge(*painter, edges[index].middle, "lock", colourOf(plan.links[index].lock));
     }
     for (std::size_t index = 0; index < std::min(nodes.size(), plan.regions.size()); ++index) {
-        QPointF place = nodes[index].centre + QPointF(17, -17);
+        // Badges keep to the sides, since a caption may be above or below.
+        QPointF place = nodes[index].centre + QPointF(22, -10);
         for (const std::string& key : plan.regions[index].keys) {
             paintBadge(*painter, place, "key", colourOf(key));
             place.rx() += 14;
         }
         if (!plan.regions[index].inside.empty())
-            paintBadge(*painter, nodes[index].centre + QPointF(-17, -17), "stairs",
+            paintBadge(*painter, nodes[index].centre + QPointF(-22, -10), "stairs",
                        currentTheme().mutedText);
     }
     painter->restore();

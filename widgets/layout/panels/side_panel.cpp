@@ -56,7 +56,7 @@ SidePanel::SidePanel(Workbench& bench)
     setHandleWidth(1);
     setChildrenCollapsible(false);
     setMinimumWidth(200);
-    setSizes({350, 140, 420});
+    setSizes({400, 110, 420});
 
     const auto choose = [this] {
         if (mList->currentRow() >= 0)

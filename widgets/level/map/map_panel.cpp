@@ -69,7 +69,7 @@ QWidget* MapPanel::makeBar()
     add(tr("Show Whole &Map"), {}, {}, "fit", [this] { mView->showAll(); });
     add(tr("E&xport This Level…"), tr("Export"), {}, "export", [this] {
         mExporter.exportSample(mBench->shown()->sample(),
-                               mBench->document().name().section(u'.', 0, 0));
+                               mBench->document().name().section(u'.', 0, 0) + ".tmx");
     });
     return bar;
 }
