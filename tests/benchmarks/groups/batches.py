@@ -1,6 +1,8 @@
 """What a second thread gains, and the memory of a range as its samples grow."""
 
+import statistics
 import subprocess
+import time
 from collections.abc import Iterator
 from pathlib import Path
 
@@ -17,6 +19,20 @@ BATCHES = {
 MOST_GROWTH_IN_MEBIBYTES = 4
 
 
+def machine_gain(command: list[object]) -> float:
+    """Two shared cores slow each other down, which no program can help."""
+    words = [str(word) for word in (PROGRAMS / "oddsmith", *command, 1)]
+
+    def seconds_for(copies: int) -> float:
+        start = time.perf_counter()
+        for process in [subprocess.Popen(words) for _ in range(copies)]:
+            if process.wait() != 0:
+                raise SystemExit(f"{' '.join(words)} failed")
+        return time.perf_counter() - start
+
+    return statistics.median(2 * seconds_for(1) / seconds_for(2) for _ in range(5))
+
+
 def gains(table: Path) -> Iterator[Figure]:
     for example, count in BATCHES.items():
         command = ["range", EXAMPLES / example, "-n", count, "-o", table, "--jobs"]
@@ -24,6 +40,7 @@ def gains(table: Path) -> Iterator[Figure]:
         yield Figure(f"{count:,} of {example}, one thread", one.seconds, "s")
         yield Figure("  two threads", two.seconds, "s")
         yield Figure("  gain", one.seconds / two.seconds, at_least=1.8)
+        yield Figure("  the machine's own gain, by two processes", machine_gain(command))
 
 
 def memory(scratch: Path, table: Path) -> Iterator[Figure]:
