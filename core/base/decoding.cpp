@@ -71,12 +71,29 @@ bool isUtf8(std::string_view bytes)
 }
 
 /// In Windows-1252, an accent and a quote, as in CAFÉ’S, can be valid UTF-8 for a letter of another
-/// script. Such a letter does not end a Latin word. In a file that is otherwise sound, that is
+/// script. Such a letter seldom ends a Latin word. On a line that is otherwise sound, that is
 /// trusted only of the pairs that start with ß, since they are N'Ko.
-bool isAccentAndMark(std::string_view pair, char before, bool fileIsUtf8)
+bool isAccentAndMark(std::string_view pair, char before, bool lineIsUtf8)
 {
     const bool endsLatinWord = (before >= 'a' && before <= 'z') || (before >= 'A' && before <= 'Z');
-    return pair.size() == 2 && endsLatinWord && byteAt(pair, 0) >= (fileIsUtf8 ? 0xDF : 0xC9);
+    const bool isCombining = (byteAt(pair, 0) | 1U) == 0xCD;
+    return pair.size() == 2 && endsLatinWord && !isCombining &&
+           byteAt(pair, 0) >= (lineIsUtf8 ? 0xDF : 0xC9);
+}
+
+void appendLine(std::string& text, std::string_view line)
+{
+    const bool lineIsUtf8 = isUtf8(line);
+    while (!line.empty()) {
+        const std::string_view letter = line.substr(0, utf8Length(line));
+        const bool isWindows =
+            letter.empty() || (!text.empty() && isAccentAndMark(letter, text.back(), lineIsUtf8));
+        if (isWindows)
+            appendUtf8(text, fromWindows1252(byteAt(line, 0)));
+        else
+            text += letter;
+        line.remove_prefix(isWindows ? 1 : letter.size());
+    }
 }
 
 /// Decides letter by letter, so that one pasted Windows-1252 line does not spoil a UTF-8 file.
@@ -84,18 +101,12 @@ std::string fromEightBit(std::string_view bytes)
 {
     if (std::ranges::all_of(bytes, isAscii))
         return std::string(bytes);
-    const bool fileIsUtf8 = isUtf8(bytes);
     std::string text;
     text.reserve(bytes.size());
     while (!bytes.empty()) {
-        const std::string_view letter = bytes.substr(0, utf8Length(bytes));
-        const bool isWindows =
-            letter.empty() || (!text.empty() && isAccentAndMark(letter, text.back(), fileIsUtf8));
-        if (isWindows)
-            appendUtf8(text, fromWindows1252(byteAt(bytes, 0)));
-        else
-            text += letter;
-        bytes.remove_prefix(isWindows ? 1 : letter.size());
+        const std::size_t length = std::min(bytes.find_first_of("\r\n"), bytes.size() - 1) + 1;
+        appendLine(text, bytes.substr(0, length));
+        bytes.remove_prefix(length);
     }
     return text;
 }

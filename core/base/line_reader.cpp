@@ -28,7 +28,14 @@ std::optional<std::string_view> LineReader::next()
 void LineReader::decodeMore()
 {
     const std::size_t searched = mBytes.size();
-    readBlock();
+    if (mIsPipe)
+        readLine();
+    else
+        readBlock();
+    if (mStream->fail() && !mStream->eof())
+        throw Failure(Ending::Fault, {mName}, phrase("cannot read this file to its end"));
+    if (!std::exchange(mHasBegun, true))
+        mOrder = utf16Order(mBytes);
     const std::size_t whole = mStream->eof() ? mBytes.size() : endOfLastLine(searched);
     mText = decodeText(std::string_view(mBytes).substr(0, whole), mOrder);
     mAt = 0;
@@ -44,11 +51,24 @@ void LineReader::readBlock()
     const std::size_t before = mBytes.size();
     mBytes.resize(before + blockSize);
     mStream->read(mBytes.data() + before, blockSize);
-    if (mStream->fail() && !mStream->eof())
-        throw Failure(Ending::Fault, {mName}, phrase("cannot read this file to its end"));
     mBytes.resize(before + static_cast<std::size_t>(mStream->gcount()));
-    if (!std::exchange(mHasBegun, true))
-        mOrder = utf16Order(mBytes);
+}
+
+/// To fill a block, a pipe would wait for lines that are not yet written.
+void LineReader::readLine()
+{
+    bool hasEnded = false;
+    bool mayBeWide = mOrder.has_value();
+    for (std::size_t count = 0; count < blockSize; ++count) {
+        const int byte = mStream->rdbuf()->sbumpc();
+        if (byte == std::istream::traits_type::eof())
+            return mStream->setstate(std::ios::eofbit);
+        mBytes += static_cast<char>(byte);
+        hasEnded = hasEnded || byte == '\n';
+        mayBeWide = mayBeWide || byte == 0;
+        if (hasEnded && (!mayBeWide || mBytes.size() % 2 == 0))
+            return;
+    }
 }
 
 /// 0 if no line ends from there on. A CR at the very end does not count, as its LF may yet come.

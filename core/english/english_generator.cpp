@@ -23,8 +23,12 @@ std::shared_ptr<const Reading> readWhole(const Source& source, const Monitor& mo
                                  name));
     }
     auto reading = std::make_shared<const Reading>(read(source, monitor));
-    if (std::vector<Diagnostic> errors = reading->only(Severity::Error); !errors.empty())
+    if (std::vector<Diagnostic> errors = reading->only(Severity::Error); !errors.empty()) {
+        // A warning with no column says that a file may be misread, which would explain them.
+        std::ranges::copy_if(reading->only(Severity::Warning), std::back_inserter(errors),
+                             [](const Diagnostic& warning) { return warning.place.column == 0; });
         throw Failure(Ending::Fault, std::move(errors));
+    }
     if (reading->defaultRequest.empty())
         throw Failure(
             Ending::Fault, {source.path.string()},

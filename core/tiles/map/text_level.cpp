@@ -2,7 +2,6 @@
 
 #include "base/diagnostic.h"
 #include "base/spelling.h"
-#include "base/unicode.h"
 #include "tiles/map/cell_text.h"
 
 #include <algorithm>
@@ -14,8 +13,9 @@ namespace {
 /// Editors leave spaces that cannot be seen, which must not become rows or columns.
 std::string_view withoutTrailingSpaces(std::string_view line)
 {
-    const std::string_view inner = withoutOuterSpaces(line);
-    return inner.empty() ? inner : std::string_view(line.data(), inner.data() + inner.size());
+    while (line.ends_with(' ') || line.ends_with('\t') || line.ends_with("\u00A0"))
+        line.remove_suffix(line.ends_with("\u00A0") ? 2 : 1);
+    return line;
 }
 
 std::vector<Cell> rowOf(std::string_view line, Place place)

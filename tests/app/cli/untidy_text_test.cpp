@@ -116,6 +116,17 @@ private slots:
         QVERIFY2(messages.contains(message), qPrintable(messages));
     }
 
+    void samplesInUtf16AreReadFromAPipeAsTheyCome()
+    {
+        const Workspace workspace;
+        const QString lines = workspace.run("sample maze.pl -n 3").output;
+        const auto process = workspace.prepare("range - -n 2 -o range.csv");
+        process->start();
+        process->write(QStringEncoder(QStringEncoder::Utf16LE).encode(lines));
+        QVERIFY(process->waitForFinished()); // The pipe is still open.
+        QCOMPARE(process->exitCode(), 0);
+    }
+
     void aConsultedFileIsDoubtedToo()
     {
         const Workspace workspace;

@@ -56,7 +56,7 @@ private slots:
         QCOMPARE(decodeText("é \xE9"), "é é");
         QCOMPARE(decodeText("Gru\xDF\x85"), "Gruß…");
         QCOMPARE(decodeText("CAF\xC9\x92S cr\xE8me"), "CAFÉ’S crème");
-        QCOMPARE(decodeText("hɒt tΔ"), "hɒt tΔ");
+        QCOMPARE(decodeText("hɒt tΔ\nZo\xEB"), "hɒt tΔ\nZoë");
     }
 
     void readsLongStreamsByLines()
