@@ -2,6 +2,7 @@
 
 #include "base/files.h"
 #include "catalog/catalog.h"
+#include "catalog/moving.h"
 #include "generator/binning.h"
 #include "generator/census.h"
 #include "generator/sample_reader.h"
@@ -26,9 +27,12 @@ void save(const Job& job, const Source& before, const Lesson& lesson,
     job.console.tell(lesson.notes);
     // A fit to examples is a plain program for other tools to read, unless a record is asked for.
     const bool record = job.request.record.value_or(job.request.target.has_value());
-    saveDocument(
-        {before.path, record ? withLessonRecorded(before, lesson.text, description) : lesson.text},
-        job.request.output);
+    // A record fits only the very text that it was made for, so the paths move first.
+    const std::filesystem::path& output = job.request.output;
+    const std::string taught = textMovedTo(output, {before.path, lesson.text});
+    saveFile(output, record ? withLessonRecorded({before.path, textMovedTo(output, before)}, taught,
+                                                 description)
+                            : taught);
 }
 
 void teachByTarget(const Job& job, const Source& before, const std::string& text)

@@ -1,9 +1,7 @@
 #include "saving.h"
 
-#include "base/files.h"
 #include "base/spelling.h"
 #include "catalog/catalog.h"
-#include "catalog/moving.h"
 
 #include <system_error>
 
@@ -32,11 +30,6 @@ Source asDocument(const Source& source, const Generator& generator, const fs::pa
     if (!canHoldSteering(source))
         document.path.replace_extension(".tiles.json");
     return document;
-}
-
-void saveDocument(const Source& document, const fs::path& output)
-{
-    saveFile(output, textMovedTo(output, document));
 }
 
 } // namespace oddsmith::cli

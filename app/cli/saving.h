@@ -12,7 +12,4 @@ void checkFolder(const std::filesystem::path& output);
 Source asDocument(const Source& source, const Generator& generator,
                   const std::filesystem::path& output);
 
-/// If the output is in another folder, the files that the document names are named from there.
-void saveDocument(const Source& document, const std::filesystem::path& output);
-
 } // namespace oddsmith::cli

@@ -1,6 +1,8 @@
 #include "steering_edits.h"
 
+#include "base/files.h"
 #include "catalog/catalog.h"
+#include "catalog/moving.h"
 #include "drawing.h"
 #include "generator/expression_tokens.h"
 #include "generator/saved_steering.h"
@@ -123,7 +125,7 @@ void editSteering(Job job)
     job.generator = steer(steerAsSaved(plain, readSteering(job.source), job.monitor),
                           {.attemptsPerSample = request.attemptsPerSample});
 
-    saveDocument(job.source, output);
+    saveFile(output, textMovedTo(output, job.source));
     list(job);
     job.console.tell(phrase("saved %1\n", output.string()));
     if (isPart) // A folder is read from the disk, where a lesson has only now been switched.

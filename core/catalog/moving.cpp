@@ -30,6 +30,17 @@ Value moved(Value document, const fs::path& from, const fs::path& to)
     return document;
 }
 
+/// A Tiled map in JSON becomes a document that names it, and takes over any steering that it holds.
+std::string movedTiles(const Source& source, const fs::path& from, const fs::path& to)
+{
+    Source document{source.path, tiles::writeTiles(moved(tiles::readTiles(source), from, to))};
+    if (readSteering(document).empty()) {
+        for (SteeringEntry& entry : readSteering(source))
+            document.text = withEntry(document, std::move(entry));
+    }
+    return document.text;
+}
+
 } // namespace
 
 std::string textMovedTo(const fs::path& output, const Source& source)
@@ -42,7 +53,7 @@ std::string textMovedTo(const fs::path& output, const Source& source)
     if (kind == Kind::Layout)
         return layout::writeLayout(moved(layout::readLayout(source), from, to));
     if (kind == Kind::Tiles)
-        return tiles::writeTiles(moved(tiles::readTiles(source), from, to));
+        return movedTiles(source, from, to);
     if (kind == Kind::Level)
         return level::writeLevel(moved(level::readLevel(source), from, to));
     return source.text;

@@ -149,6 +149,15 @@ private slots:
         QCOMPARE(workspace.run("sample moved.level.json").jsonLines().size(), 1);
     }
 
+    void aTiledMapInJsonKeepsItsSteeringWhenSavedElsewhere()
+    {
+        const Workspace workspace;
+        copyInto(workspace, saved + "/format-1", "in");
+        workspace.write("in/map.json", workspace.read("in/room.tmj"));
+        QCOMPARE(workspace.run("steer in/map.json --define one=1 -n 0 -o a.tiles.json").status, 0);
+        QVERIFY(workspace.run("sample a.tiles.json").output.contains("\"one\":1"));
+    }
+
     void anEncodingThatCannotBeToldIsDoubted()
     {
         const Workspace workspace;
