@@ -65,6 +65,13 @@ std::unique_ptr<neural::Trainer> trainerOf(const Setup& setup, const neural::Tra
                                              neural::Recipe{setup.tile, setup.codes});
 }
 
+bool repaintsAMask(const Setup& before, const Setup& after)
+{
+    return before.pictures.size() == after.pictures.size() &&
+           !std::ranges::equal(before.pictures, after.pictures, {}, &Material::mask,
+                               &Material::mask);
+}
+
 } // namespace
 
 class Session::Edit : public QUndoCommand {
@@ -138,7 +145,7 @@ void Session::edit(const QString& description, const std::function<void(Setup&)>
     Setup after = mSetup;
     change(after);
     mStroke += continues ? 0 : 1;
-    mHasUnsavedStrokes = mHasUnsavedStrokes || continues;
+    mHasUnsavedStrokes = mHasUnsavedStrokes || repaintsAMask(mSetup, after);
     if (after != mSetup)
         mUndoStack.push(new Edit(*this, std::move(after), description));
 }

@@ -177,6 +177,7 @@ void Recovery::reopen(const QString& path)
                         {}};
     DocumentPage& page = mWorkspace.restore(source, draft.value(u"file").toString());
     const bool hasChanged =
+        draft.contains(u"basis") &&
         mChanges.resumeFrom(page.document().filePath(), draft.value(u"basis").toString());
     writeDraft(page);
     mWriter.waitForDone();
