@@ -9,11 +9,6 @@
 namespace oddsmith::grammar {
 namespace {
 
-void tidy(std::vector<Graph::Edge>& edges)
-{
-    sortDistinct(edges);
-}
-
 std::vector<std::string> edgeTypesOf(const Grammar& grammar)
 {
     std::vector<std::string> types = {"", std::string(unlocksEdge)};
@@ -49,7 +44,7 @@ Graph alignedWith(const Mission& left, const Mission& drawn, const Graph& graph,
     }
     for (const Graph::Edge& edge : graph.edges)
         aligned.edges.push_back({numbers[edge.from], numbers[edge.to], edge.type});
-    tidy(aligned.edges);
+    sortDistinct(aligned.edges);
     return aligned;
 }
 
@@ -101,7 +96,7 @@ std::optional<Graph> Rulebook::numbered(const Mission& mission) const
         graph.edges.push_back(
             {numbers[edge.from], numbers[edge.to], static_cast<int>(type - edgeTypes.begin())});
     }
-    tidy(graph.edges);
+    sortDistinct(graph.edges);
     return graph;
 }
 
@@ -151,7 +146,7 @@ void Rulebook::addContext(int rule, const Mission& context)
             return;
     }
     joined.edges.insert(joined.edges.end(), left(rule).edges.begin(), left(rule).edges.end());
-    tidy(joined.edges);
+    sortDistinct(joined.edges);
     if (!context.nodes.empty())
         sought.push_back({Pattern(std::move(joined)), rule, true});
 }

@@ -16,15 +16,10 @@ using Type = Constraint::Type;
 using Part = Origin::Part;
 using Pair = std::pair<int, int>;
 
-void sortUnique(std::vector<int>& numbers)
-{
-    sortDistinct(numbers);
-}
-
 void merge(std::vector<int>& into, const std::vector<int>& more)
 {
     into.insert(into.end(), more.begin(), more.end());
-    sortUnique(into);
+    sortDistinct(into);
 }
 
 bool namesCells(const Constraint& constraint)
@@ -122,7 +117,7 @@ private:
         units.reserve(cells.size());
         for (const int cell : cells)
             units.push_back(mGround.unitOf[cell]);
-        sortUnique(units);
+        sortDistinct(units);
         return units;
     }
 

@@ -63,10 +63,8 @@ Space importGraph(std::string_view text, const std::string& file, const Monitor&
         space.cells[first].neighbours.push_back(second);
         space.cells[second].neighbours.push_back(first);
     }
-    for (Space::Cell& cell : space.cells) {
-        std::vector<int>& neighbours = cell.neighbours;
-        sortDistinct(neighbours);
-    }
+    for (Space::Cell& cell : space.cells)
+        sortDistinct(cell.neighbours);
     if (!isPlaced || !scaleToUnitEdges(space)) {
         placeCells(space, monitor);
         scaleToUnitEdges(space);

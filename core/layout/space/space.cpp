@@ -85,8 +85,7 @@ void leaveOut(Space& space, const SpaceSpec& spec)
     for (Space::Cell& cell : space.cells) {
         std::erase_if(cell.neighbours,
                       [&](int other) { return !cell.present || !space.cells[other].present; });
-        std::vector<int>& neighbours = cell.neighbours;
-        sortDistinct(neighbours);
+        sortDistinct(cell.neighbours);
     }
 }
 

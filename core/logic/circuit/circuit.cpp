@@ -8,11 +8,6 @@
 namespace oddsmith::logic {
 namespace {
 
-void sortUnique(std::vector<Literal>& literals)
-{
-    sortDistinct(literals);
-}
-
 std::vector<Literal> negated(std::vector<Literal> literals)
 {
     for (Literal& literal : literals)
@@ -69,7 +64,7 @@ void Circuit::mergeExcludedCounts(std::vector<Literal>& inputs)
 Literal Circuit::all(std::vector<Literal> inputs)
 {
     mergeExcludedCounts(inputs);
-    sortUnique(inputs);
+    sortDistinct(inputs);
     const auto opposed = [](Literal first, Literal second) { return first == ~second; };
     std::erase(inputs, Literal::always());
     if (inputs.empty())
