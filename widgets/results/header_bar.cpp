@@ -112,8 +112,7 @@ void HeaderBar::countVariety()
     mCounting = true;
     const auto waiting = std::span(mRun->samples).subspan(mHandedOver);
     const auto share = waiting.first(std::min(waiting.size(), mostAtOnce));
-    const auto count = [this, variety = mVariety,
-                        samples = std::vector(share.begin(), share.end())] {
+    auto count = [this, variety = mVariety, samples = std::vector(share.begin(), share.end())] {
         // Short turns let a new run take over, and the window close, without a wait.
         const QDeadlineTimer turn(20);
         for (const Sample& sample : samples) {
@@ -132,7 +131,7 @@ void HeaderBar::countVariety()
             samplesAdded();
         };
     };
-    mJobs.run(count, [this] { mCounting = false; });
+    mJobs.run(std::move(count), [this] { mCounting = false; });
 }
 
 void HeaderBar::showGuarantee()

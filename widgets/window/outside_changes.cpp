@@ -46,7 +46,9 @@ OutsideChanges::OutsideChanges(Workspace& workspace, NoticeBar& notices)
 QString OutsideChanges::fingerprintOf(const QString& path) const
 {
     const auto found = mRecords.find(path);
-    const Text text = found != mRecords.end() ? found->second.accepted : std::nullopt;
+    if (found == mRecords.end())
+        return {};
+    const Text& text = found->second.accepted;
     return text ? QString::number(hashText(*text), 16) : QString();
 }
 
